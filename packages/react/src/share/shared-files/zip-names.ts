@@ -1,18 +1,35 @@
-/** Makes the names safe and unique within one folder, also on a case-insensitive disk. */
+/** Windows keeps these names for devices, with any extension. */
+const DEVICE = /^(con|conin\$|conout\$|prn|aux|nul|(com|lpt)[\d¹²³]) *(\.|$)/i
+/** Linux and macOS allow this many bytes. Windows allows as many UTF-16 units, which is never less. */
+const MAX_NAME_BYTES = 255
+
+const bytesIn = (text: string): number => new TextEncoder().encode(text).length
+
+/** Shortens `stem` until `ending` fits after it. */
+function fitted(stem: string, ending: string): string {
+  const { read } = new TextEncoder().encodeInto(stem, new Uint8Array(MAX_NAME_BYTES - bytesIn(ending)))
+  // Windows drops a trailing dot or space.
+  return (stem.slice(0, read) + ending).replace(/[. ]$/, '_')
+}
+
+/** Upper case first, since Windows compares that way, and both σ and ς become Σ. */
+const folded = (name: string): string => name.toUpperCase().toLowerCase()
+
+/** Makes names that Windows, macOS and Linux can all create in one folder. */
 export function zipNames(names: readonly string[]): string[] {
   const taken = new Set<string>()
   return names.map((given) => {
-    // File names are untrusted input. Windows also drops a trailing dot or space.
+    // File names are untrusted input.
     const safe =
       given
         .normalize()
-        .replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069/\\<>:"|?*]/gu, '_')
-        .replace(/[. ]$/, '_') || '_'
-    const dot = safe.lastIndexOf('.')
-    const [stem, extension] = dot > 0 ? [safe.slice(0, dot), safe.slice(dot)] : [safe, '']
-    let name = safe
-    for (let copy = 2; taken.has(name.toLowerCase()); copy++) name = `${stem} (${copy})${extension}`
-    taken.add(name.toLowerCase())
+        .replace(/[\p{Cc}\p{Cs}\u202a-\u202e\u2066-\u2069/\\<>:"|?*]/gu, '_')
+        .replace(/[. ]$/, '_')
+        .replace(DEVICE, '_$&') || '_'
+    const [, stem = safe, extension = ''] = /^(.+)(\.[^.]{1,32})$/su.exec(safe) ?? []
+    let name = fitted(stem, extension)
+    for (let copy = 2; taken.has(folded(name)); copy++) name = fitted(stem, ` (${copy})${extension}`)
+    taken.add(folded(name))
     return name
   })
 }
