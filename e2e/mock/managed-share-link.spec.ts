@@ -28,6 +28,9 @@ test('a link takes several files, a password and a limit, and can be revoked', a
   await expect(page.getByRole('combobox')).toHaveCount(1)
   await button(page, 'Options').click()
   await page.getByLabel('Downloads per file').selectOption('3')
+  // Each browser's way to send the Enter that ends a composition. The second is Safari's.
+  for (const mark of [{ isComposing: true }, { keyCode: 229 }])
+    await page.getByLabel('Title').dispatchEvent('keydown', { key: 'Enter', ...mark })
   await page.getByLabel('Password').fill('sesame')
   await page.getByLabel('Password').press('Enter')
   const url = await field(page).inputValue()
@@ -188,6 +191,8 @@ test("the uploader's drawer shares one file or all, and can keep to presigned li
   expect((await opened(await shareRow(page, 'b.txt'))).files).toMatchObject([{ name: 'b.txt' }])
   await button(page, 'Share all').click()
   await expect(page.getByRole('region', { name: 'Share all' })).toBeVisible()
+  await button(page, 'Options').click()
+  await page.getByLabel('Title').dispatchEvent('keydown', { key: 'Escape', keyCode: 229 })
   expect((await opened(await create(page))).files).toMatchObject([{ name: 'a.txt' }, { name: 'b.txt' }])
   await page.keyboard.press('Escape')
   await expect(button(page, 'Share all')).toBeFocused()

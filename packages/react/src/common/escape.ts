@@ -1,4 +1,5 @@
 import { useEffect } from 'react'
+import { isForComposition } from '../dom/composition.ts'
 import { combineCleanups, listen } from '../dom/listen.ts'
 import { originOf, rootOf, windowOf } from '../dom/owner.ts'
 import { useLatest } from './use-latest.ts'
@@ -20,7 +21,7 @@ export function onEscape(scope: Element, handle: () => void): () => void {
     // A dialog inside the scope is on top, and the key is meant for it.
     const dialog = originOf(event).closest?.('dialog')
     const isCovered = dialog && dialog !== scope && scope.contains(dialog)
-    if (event.key !== 'Escape' || event.isComposing || !isNear || isCovered) return
+    if (event.key !== 'Escape' || isForComposition(event) || !isNear || isCovered) return
     // Stop both a native dialog's default close and the listeners of dialog libraries.
     event.preventDefault()
     event.stopImmediatePropagation()

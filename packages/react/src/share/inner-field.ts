@@ -1,4 +1,5 @@
 import type { ChangeEvent, KeyboardEvent } from 'react'
+import { isForComposition } from '../dom/composition.ts'
 
 interface InnerField {
   form: string
@@ -29,8 +30,9 @@ export const innerField = (choose: (value: string) => void): InnerField => ({
 export const onEnter =
   (act: () => void) =>
   (event: KeyboardEvent): void => {
-    if (event.key !== 'Enter' || event.nativeEvent.isComposing) return
-    event.preventDefault()
+    if (event.key !== 'Enter') return
     event.stopPropagation()
+    if (isForComposition(event.nativeEvent)) return
+    event.preventDefault()
     act()
   }
