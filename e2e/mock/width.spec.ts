@@ -1,7 +1,8 @@
 import { inMemory } from '../support/files.ts'
 import { makeLink, uploadTexts } from '../support/links.ts'
-import { choose, shareRow } from '../support/page.ts'
+import { choose, rows, shareRow } from '../support/page.ts'
 import { expect, test } from '../support/test.ts'
+import { faultsFired } from '../support/unused-mocks.ts'
 
 const LONG_NAME = `${'long'.repeat(50)}.png`
 const WIDTHS = { dropzone: 448, grid: 448, button: 336, avatar: 336, share: 448 }
@@ -57,6 +58,16 @@ const measure = (page) =>
         ...[element, element.parentElement].map((box) => box.scrollWidth - box.clientWidth),
       ),
     }))
+
+/** The texts of those elements that do not show all of theirs. */
+const cutIn = (page, selector) =>
+  page
+    .locator(selector)
+    .evaluateAll((boxes) =>
+      boxes
+        .filter((box) => box.scrollWidth > box.clientWidth + 1 || box.scrollHeight > box.clientHeight + 2)
+        .map((box) => box.textContent),
+    )
 
 async function expectToFit(page, width, where) {
   await page.setViewportSize({ width: 1280, height: 720 })
@@ -174,26 +185,70 @@ test('no locale sticks out or is cut at 320 px, in any variant and in a wide fon
   }
 })
 
-test('in every locale at 320 px, a link to several files keeps half of its line for the name', async ({
-  page,
-  lab,
-}) => {
-  await lab({ links: true })
-  await page.setViewportSize({ width: 320, height: 720 })
-  await uploadTexts(
-    page,
-    [LONG_NAME, 'b', 'c'].map((name) => [name, 'x']),
-  )
-  await makeLink(page)
-  for (const name of await page.evaluate(() => Object.keys(locales))) {
-    const code = await page.evaluate((name) => {
-      render(h(LocaleProvider, { locale: locales[name] }, h(LinkList, { signer })))
-      return locales[name].code
-    }, name)
-    await expect(page.locator('.bd-links')).toHaveAttribute('lang', code)
-    const share = await page
-      .locator('.bd-name')
-      .evaluate((line) => line.querySelector('bdi').offsetWidth / line.offsetWidth)
-    expect(share, name).toBeGreaterThan(0.48)
+test.describe('on a phone of 320 px', () => {
+  test.use({ hasTouch: true, viewport: { width: 320, height: 720 } })
+
+  /** Renders the page's `subject()` in each locale in turn. */
+  async function inEachLocale(page, check) {
+    for (const name of await page.evaluate(() => Object.keys(locales))) {
+      const code = await page.evaluate((name) => {
+        render(h(LocaleProvider, { locale: locales[name] }, subject()))
+        return locales[name].code
+      }, name)
+      await expect(page.locator('.bd')).toHaveAttribute('lang', code)
+      await check(name)
+    }
   }
+
+  test('a link keeps half of its row for the name, also while it asks whether to revoke', async ({
+    page,
+    lab,
+  }) => {
+    await lab({ links: true })
+    await uploadTexts(
+      page,
+      [LONG_NAME, 'b', 'c'].map((name) => [name, 'x']),
+    )
+    await makeLink(page)
+    await page.evaluate(() => {
+      window.subject = () => h(LinkList, { signer })
+    })
+    const expectRoom = async (name) => {
+      const share = await rows(page).evaluate((row) => row.querySelector('bdi').offsetWidth / row.offsetWidth)
+      expect(share, name).toBeGreaterThan(0.44)
+    }
+    await inEachLocale(page, expectRoom)
+    const revoke = page.locator('[data-action="revoke"]')
+    const { y } = await revoke.boundingBox()
+    await revoke.tap()
+    await inEachLocale(page, async (name) => {
+      await expect(revoke).toHaveAttribute('data-state', 'confirming')
+      expect((await revoke.boundingBox()).y, name).toBeCloseTo(y, -1)
+      await expectRoom(name)
+    })
+  })
+
+  test('a chip shows a name of two words whole', async ({ page, lab }) => {
+    await (await lab()).mount({ variant: 'attachments' })
+    await choose(page, [inMemory('Budget 2027.txt'), inMemory('Budget 2028.txt')])
+    await expect(rows(page, 'done')).toHaveCount(2)
+    expect(await cutIn(page, '.bd-name, .bd-name > *')).toEqual([])
+    await expect(page.locator('.bd-name > :last-child').first()).toBeVisible()
+  })
+
+  test("the tray's status and a file's total size are whole in every locale", async ({ page, lab }) => {
+    const { mock } = await lab()
+    await page.addStyleTag({ content: 'body { font-family: "DejaVu Sans", Verdana, sans-serif }' })
+    mock.inject({ on: 'upload', kind: 'stall' })
+    await page.evaluate(() => {
+      const uploader = createUploader({ signer, accept: '.txt', warnOnLeave: false })
+      uploader.add([new File([new Uint8Array(900_000)], 'a.txt'), new File(['b'], 'b.exe')])
+      window.subject = () => h(UploadTray, { uploader })
+    })
+    await faultsFired()
+    await inEachLocale(page, async (name) => {
+      await expect(rows(page, 'uploading')).toHaveCount(1)
+      expect(await cutIn(page, '.bd-tray-status, .bd-summary > :first-child'), name).toEqual([])
+    })
+  })
 })

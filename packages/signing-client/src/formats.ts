@@ -39,7 +39,8 @@ export function formatsFor(code: string): Formats {
       // The unit changes at 1,000, so that there are never four digits.
       const power = Math.min(4, Math.floor(Math.log2(Math.max(1, bytes * 1.024)) / 10))
       const value = bytes / 1024 ** power
-      const unitDisplay = power ? 'short' : 'long'
+      // Arabic spells out "kilobyte" in its short form, which leaves a row no room for a second size.
+      const unitDisplay = power ? (/^ar\b/.test(code) ? 'narrow' : 'short') : 'long'
       return number(value, {
         style: 'unit',
         unit: SIZE_UNITS[power],
