@@ -2,7 +2,7 @@ import { expect } from '@playwright/test'
 import { openCopiesLab } from './copies-lab.ts'
 import { PLACE, placeIn, tagsOf, withTags } from './exiftool.ts'
 import { expectColours } from './photo-lab.ts'
-import { BLUE, GREEN, quarters, RED, YELLOW } from './pictures.ts'
+import { BLUE, bytesOf, GREEN, quarters, RED, YELLOW } from './pictures.ts'
 import { video } from './videos.ts'
 
 /** What must hold in every browser. */
@@ -35,5 +35,23 @@ export function copyCases(test) {
       widths: [100],
     })
     expectColours((await look(film.bytes[0])).quarters, [RED, RED, BLUE, BLUE], 45)
+  })
+
+  test('a copy is turned only if this browser turns its original', async ({ page, lab, disk }) => {
+    const { upload, convert, look } = await openCopiesLab({ page, lab, disk })
+    const picture = quarters(900, 600)
+    const turned = (bytes) => bytesOf(withTags(bytes, '-EXIF:Orientation=6'), Buffer.alloc(20_000))
+    // WebKit writes no WebP, and gives a PNG.
+    const files = { 'a.webp': turned(await convert(picture, 'image/webp')), 'a.png': turned(picture) }
+    for (const [index, { image, bytes }] of (await upload(files)).entries()) {
+      const shown = await page.evaluate(async (index) => {
+        const element = Object.assign(new Image(), { src: URL.createObjectURL(chosen()[index]) })
+        await element.decode()
+        return { width: element.naturalWidth, height: element.naturalHeight }
+      }, index)
+      expect(image).toEqual(shown)
+      const colours = shown.width === 900 ? [RED, GREEN, BLUE, YELLOW] : [BLUE, RED, YELLOW, GREEN]
+      expectColours((await look(bytes[0])).quarters, colours)
+    }
   })
 }

@@ -27,8 +27,12 @@ async function withSlot<T>(
   }
 }
 
-async function makePosters(file: File, settings: CopySettings[]): Promise<MadeCopies> {
-  const { frame, ...facts } = await readVideo(file, Math.max(0, ...settings.map(({ width }) => width)))
+async function makePosters(file: File, settings: CopySettings[], signal: AbortSignal): Promise<MadeCopies> {
+  const { frame, ...facts } = await readVideo(
+    file,
+    Math.max(0, ...settings.map(({ width }) => width)),
+    signal,
+  )
   if (!frame || !facts.image) return { ...facts, copies: [] }
   const request = { file, settings, video: { frame, size: facts.image } }
   return { ...facts, ...(await runPhotoJob('makeCopies', request).finally(() => frame.close())) }
@@ -47,7 +51,7 @@ export async function makeCopiesOf(
   if (typeOf(file).startsWith('video/'))
     return typeof createImageBitmap === 'undefined'
       ? { copies: [] }
-      : withSlot(videoSlots, signal, () => makePosters(file, settings))
+      : withSlot(videoSlots, signal, () => makePosters(file, settings, signal))
   const make = (): Promise<MadeCopies> =>
     withSlot(pictureSlots, signal, () => runPhotoJob('makeCopies', { file, settings }))
   return file.size > LARGE_PICTURE ? withSlot(largePictureSlots, signal, make) : make()

@@ -16,6 +16,9 @@ const LATEST_FIRST_SECONDS = 3
 const SAMPLE: Size = { width: 32, height: 32 }
 /** A frame counts as not blank if the standard deviation of its brightness, out of 255, reaches this. */
 const ENOUGH_CONTRAST = 16
+/** How long after `seeked` a frame may take to be presented, and then to become drawable. */
+const LATE_FRAME_MS = 1000
+const DRAWABLE_MS = 50
 /** Enough for a placeholder. */
 const LEAST_WIDTH = 100
 
@@ -45,13 +48,34 @@ async function capture(video: HTMLVideoElement, { width, height }: Size): Promis
   })
 }
 
-/** Reads a video's size, duration and a poster frame. Each is left out if the browser cannot get it in time. */
-export async function readVideo(file: Blob, posterWidth: number): Promise<VideoFacts> {
+const pause = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms))
+
+/**
+ * Calls `giveUp` when time is up, unless `signal` has aborted. A hidden tab may not start to load a video at all,
+ * so until `hasStarted`, the time begins anew whenever the tab is shown.
+ */
+function limitTime(hasStarted: () => boolean, giveUp: () => void, signal: AbortSignal): void {
+  let timer: ReturnType<typeof setTimeout> | undefined
+  const restart = (): void => {
+    clearTimeout(timer)
+    timer = setTimeout(() => (document.hidden && !hasStarted() ? restart() : giveUp()), TIME_LIMIT_MS)
+  }
+  restart()
+  document.addEventListener('visibilitychange', () => hasStarted() || restart(), { signal })
+  signal.addEventListener('abort', () => clearTimeout(timer))
+}
+
+/**
+ * Reads a video's size, duration and a poster frame. Each is left out if the browser cannot get it in time. It
+ * rejects if `signal` aborts before the video has started to load.
+ */
+export async function readVideo(file: Blob, posterWidth: number, signal: AbortSignal): Promise<VideoFacts> {
   const facts: VideoFacts = {}
   const video = document.createElement('video')
   const controller = new AbortController()
   const giveUp = (): void => controller.abort()
-  const timer = setTimeout(giveUp, TIME_LIMIT_MS)
+  let hasStarted = false
+  limitTime(() => hasStarted, giveUp, controller.signal)
   const event = (name: string): Promise<unknown> =>
     unlessAborted(
       new Promise((resolve) => video.addEventListener(name, resolve, { once: true })),
@@ -64,7 +88,8 @@ export async function readVideo(file: Blob, posterWidth: number): Promise<VideoF
   const url = URL.createObjectURL(file)
   try {
     Object.assign(video, { muted: true, playsInline: true, preload: 'auto', onerror: giveUp, src: url })
-    await event('loadedmetadata')
+    await unlessAborted(event('loadedmetadata'), signal)
+    hasStarted = true
     const size = { width: video.videoWidth, height: video.videoHeight }
     if (size.width && size.height) facts.image = size
     // A recording from MediaRecorder does not state its length. The browser finds it by seeking past the end.
@@ -76,21 +101,30 @@ export async function readVideo(file: Blob, posterWidth: number): Promise<VideoF
     // Twice the poster's width, so that the worker's better filter does the last step.
     const frameSize = fitted(size, Math.max(LEAST_WIDTH, 2 * posterWidth))
     let best = -1
-    for (const [index, share] of PLACES.entries()) {
-      await seek(index ? share * duration : Math.min(LATEST_FIRST_SECONDS, share * duration))
+    const keepIfBetter = async (): Promise<void> => {
       const frame = await capture(video, frameSize)
       const contrast = contrastOf(frame) ?? -1
-      if (contrast > best) {
-        facts.frame?.close()
-        facts.frame = frame
-        best = contrast
-      } else frame.close()
+      if (contrast <= best) return frame.close()
+      facts.frame?.close()
+      facts.frame = frame
+      best = contrast
+    }
+    for (const [index, share] of PLACES.entries()) {
+      const presented = new Promise((resolve) => video.requestVideoFrameCallback?.(resolve))
+      await seek(index ? share * duration : Math.min(LATEST_FIRST_SECONDS, share * duration))
+      await keepIfBetter()
+      if (best >= ENOUGH_CONTRAST) break
+      // Safari can fire `seeked` while it still draws black.
+      await Promise.race([presented, pause(LATE_FRAME_MS)])
+      await pause(DRAWABLE_MS)
+      await keepIfBetter()
       if (best >= ENOUGH_CONTRAST) break
     }
   } catch {
-    // The browser cannot play it, or time is up.
+    // The browser cannot play it, or time is up. After a pause, the upload must try again.
+    if (!hasStarted) signal.throwIfAborted()
   } finally {
-    clearTimeout(timer)
+    controller.abort()
     // This frees the decoder, of which a phone has few.
     video.removeAttribute('src')
     video.load()

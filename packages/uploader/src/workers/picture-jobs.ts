@@ -1,3 +1,4 @@
+import { checkCanvas } from './photo/canvas.ts'
 import type { Job } from './protocol.ts'
 
 export type PictureJobs = {
@@ -5,8 +6,20 @@ export type PictureJobs = {
   thumbnail: Job<{ file: Blob; edge: number }, Blob | null>
 }
 
+let isCanvasExact: Promise<boolean> | undefined
+
 async function scale(file: Blob, edge: number): Promise<Blob> {
   const bitmap = await createImageBitmap(file)
+  isCanvasExact ??= checkCanvas().then(
+    () => true,
+    () => false,
+  )
+  if (!(await isCanvasExact)) {
+    bitmap.close()
+    // Against fingerprinting, this browser reads noise from a canvas, so it gets the whole picture to scale.
+    // An <img> finds the real format itself, and with this type the URL can never open as a page.
+    return file.slice(0, file.size, 'image/png')
+  }
   // Scale by the short side, since thumbnails are cropped to fill. A panorama's long side is limited to four
   // times that.
   const factor = Math.min(

@@ -4,7 +4,7 @@ import type { Job } from '../protocol.ts'
 import { type Bytes, join } from './bytes.ts'
 import { checkCanvas, release, type Surface } from './canvas.ts'
 import type { Size } from './container.ts'
-import { decodeSource, type Pixels } from './decode.ts'
+import { decodeSource, type Pixels, toBitmap } from './decode.ts'
 import { draw } from './draw.ts'
 import { encode } from './encode.ts'
 import { readExif, writeExif } from './exif.ts'
@@ -48,7 +48,11 @@ async function openPicture(
   if (container.width && container.height && format !== 'tiff')
     made.image = oriented(container.shown ?? container, exif.orientation)
   if (container.width * container.height > MAX_PIXELS) return undefined
-  const pixels = await decodeSource(source)
+  // Browsers disagree on whether to turn these formats, and a copy must look like the original that it stands for.
+  const isUpToBrowser = exif.orientation > 1 && (format === 'webp' || format === 'png')
+  const pixels: Pixels = isUpToBrowser
+    ? { bitmap: await toBitmap(file, source), orientation: 1 }
+    : await decodeSource(source)
   const image = oriented(pixels.bitmap, pixels.orientation)
   made.image = image
   // A still copy would be shown in place of the animation.
