@@ -186,6 +186,41 @@ test('rows and the viewer show copies and posters', async ({ page, lab }) => {
   expect(asked.filter((path) => path.startsWith('good'))).toEqual(['good/320', 'good/1280'])
 })
 
+test.describe('on a phone', () => {
+  test.use({ isMobile: true, hasTouch: true, viewport: { width: 390, height: 800 }, deviceScaleFactor: 2 })
+
+  test('the viewer takes larger copies as the user zooms', async ({ page, lab }) => {
+    await lab()
+    await servePictures(page)
+    const tall = { image: { width: 3200, height: 24_000 } }
+    await page.evaluate(
+      (files) => render(h(StoredFiles, { signer: viewer, files })),
+      [described('open', tall), described('private', { ...tall, ...SIGNED_ONLY })],
+    )
+    const cdp = await page.context().newCDPSession(page)
+    for (const [name, folder] of [
+      ['open', 'open'],
+      ['private', 'private/signed'],
+    ]) {
+      await button(page, `View ${name}`).press('Enter')
+      for (const [pageScaleFactor, width] of [
+        [1, 320],
+        [3, 1280],
+        [1, 1280],
+      ]) {
+        await cdp.send('Emulation.setPageScaleFactor', { pageScaleFactor })
+        await expectShown(page.getByRole('dialog').locator('img:visible'), [`${folder}/${width}`])
+      }
+      await page.setViewportSize({ width: 700, height: 2000 })
+      await cdp.send('Emulation.setPageScaleFactor', { pageScaleFactor: 3 })
+      await expectShown(page.getByRole('dialog').locator('img:visible'), [`${folder}/3200`])
+      await page.keyboard.press('Escape')
+      await cdp.send('Emulation.setPageScaleFactor', { pageScaleFactor: 1 })
+      await page.setViewportSize({ width: 390, height: 800 })
+    }
+  })
+})
+
 test("a receiver's page shows thumbnails, for a link from the address that the app allows", async ({
   page,
   lab,

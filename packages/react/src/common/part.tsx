@@ -16,6 +16,7 @@ import {
   useCallback,
   version,
 } from 'react'
+import { restoreStyle } from '../dom/restore-style.ts'
 
 type Tag = keyof JSX.IntrinsicElements
 type Props = Record<string, unknown>
@@ -87,7 +88,7 @@ function Element({
   const childRef = version.startsWith('18.') ? (child as Props | undefined)?.ref : childProps.ref
   const ref = useCallback(
     (element: unknown) => {
-      for (const each of [ownRef, userRef, childRef]) assign(each as Ref<unknown>, element)
+      for (const each of [restoreStyle, ownRef, userRef, childRef]) assign(each as Ref<unknown>, element)
     },
     [ownRef, userRef, childRef],
   )

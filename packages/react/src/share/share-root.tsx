@@ -1,5 +1,6 @@
 import { createContext, type ReactElement, useContext, useState } from 'react'
 import { type Part, type PartProps, part, VISUALLY_HIDDEN } from '../common/part.tsx'
+import { restoreStyle } from '../dom/restore-style.ts'
 import { managedTexts } from '../i18n/english-managed.ts'
 import { shareTexts } from '../i18n/english-share.ts'
 import { type LocaleProps, TextProvider, useLanguage, useText } from '../i18n/use-text.tsx'
@@ -35,7 +36,7 @@ function Announcer(): ReactElement {
   if (copied) words = t(copied.state === 'copied' ? 'copied' : 'copyByHand')
   if (received) words = t('received', { name: text.name(received.name) })
   return (
-    <span role="status" style={VISUALLY_HIDDEN}>
+    <span ref={restoreStyle} role="status" style={VISUALLY_HIDDEN}>
       {error ? text.error(error) : words}
     </span>
   )

@@ -1,12 +1,14 @@
 import type { FileReference, Signer, UploadedFile } from '@bucketdrop/signing-client'
 import { type SyntheticEvent, useEffect, useMemo, useState } from 'react'
 import { type Part, type PartProps, part } from '../common/part.tsx'
+import { tryOtherCorsMode } from '../dom/cors-mode.ts'
 import { windowOf } from '../dom/owner.ts'
 import { isVideo, permanentSources, ratioOf } from './copies.ts'
 import { placeholderStyle } from './placeholder.ts'
 import { type PageRules, proportionsStyle, readPageRules } from './proportions.ts'
 import { useFileUrl } from './use-file-url.ts'
 import { useShownCopy } from './use-shown-copy.ts'
+import { whenWorthRetrying } from './when-worth-retrying.ts'
 
 interface Own {
   /**
@@ -48,6 +50,7 @@ export const StoredImage: Part<'img', Own> = /* @__PURE__ */ part<'img', Own>(
     const [image, setImage] = useState<HTMLImageElement | null>(null)
     const id = file.url ?? file.key ?? file.receipt
     const [failed, setFailed] = useState({ id, count: 0 })
+    const [startedOver, setStartedOver] = useState<string>()
     const [loaded, setLoaded] = useState<string>()
     const [page, setPage] = useState<PageRules>()
 
@@ -65,15 +68,31 @@ export const StoredImage: Part<'img', Own> = /* @__PURE__ */ part<'img', Own>(
     const toSign = isSigned && width !== null ? (given as FileReference) : undefined
     const { url, error, retry } = useFileUrl(signer as Signer, toSign, { width: width ?? undefined })
     const src = permanent?.src ?? url
-    const isFinal = isSigned ? error?.retryable === false : !permanent
+    const hasNoSource = isSigned ? error?.retryable === false : !permanent
+    // A permanent URL does not expire, so its failure may have been the network's.
+    const startsOver = hasNoSource && sources.length > 0 && !isSigned && startedOver !== id
+    const isFinal = hasNoSource && !startsOver
+    const reloads = (element: HTMLImageElement): boolean =>
+      rest.crossOrigin === undefined && tryOtherCorsMode(element)
 
     useEffect(() => {
       if (image) setPage(readPageRules(image))
     }, [image])
     // biome-ignore lint/correctness/useExhaustiveDependencies: only for what happened before hydration
     useEffect(() => {
-      if (image?.complete && image.currentSrc && permanent) image.decode?.().then(() => setLoaded(id), moveOn)
+      if (image?.complete && image.currentSrc && permanent)
+        image.decode?.().then(
+          () => setLoaded(id),
+          () => reloads(image) || moveOn(),
+        )
     }, [image])
+    useEffect(() => {
+      if (!startsOver) return
+      return whenWorthRetrying(() => {
+        setStartedOver(id)
+        setFailed({ id, count: 0 })
+      })
+    }, [startsOver, id])
     useEffect(() => {
       // A visible image stays, even if its URL cannot be renewed.
       if (isFinal && image && !image.naturalWidth) image.dispatchEvent(new (windowOf(image).Event)('error'))
@@ -112,6 +131,7 @@ export const StoredImage: Part<'img', Own> = /* @__PURE__ */ part<'img', Own>(
         onLoad: () => setLoaded(id),
         onError(event: SyntheticEvent<HTMLImageElement>) {
           if (isFinal) onError?.(event)
+          else if (reloads(event.currentTarget)) return
           else if (permanent || (width && !isVideo(file))) moveOn()
           else retry()
         },

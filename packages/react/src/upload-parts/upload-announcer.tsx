@@ -2,6 +2,7 @@ import type { Totals } from '@bucketdrop/uploader'
 import { type ReactElement, useEffect } from 'react'
 import { VISUALLY_HIDDEN } from '../common/part.tsx'
 import { useLatest } from '../common/use-latest.ts'
+import { restoreStyle } from '../dom/restore-style.ts'
 import { useText } from '../i18n/use-text.tsx'
 import { batchResult, fractionOf } from './batch-text.ts'
 import { useUploadContext } from './upload-context.ts'
@@ -76,7 +77,7 @@ export function UploadAnnouncer({
   }, [uploader, text, announce])
 
   return (
-    <span role="status" style={VISUALLY_HIDDEN}>
+    <span ref={restoreStyle} role="status" style={VISUALLY_HIDDEN}>
       {/* A new node each time, so that the same words are spoken again. */}
       <span key={announcement.count}>{announcement.words}</span>
     </span>

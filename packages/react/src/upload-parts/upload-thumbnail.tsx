@@ -1,5 +1,6 @@
-import { useEffect, useState } from 'react'
+import { type SyntheticEvent, useEffect, useState } from 'react'
 import { type Part, part, withContent } from '../common/part.tsx'
+import { tryOtherCorsMode } from '../dom/cors-mode.ts'
 import { windowOf } from '../dom/owner.ts'
 import { useThumbnail } from '../upload-hooks/use-thumbnail.ts'
 import { useUploadItem } from './upload-context.ts'
@@ -61,7 +62,8 @@ export const UploadThumbnail: Part<'span', ThumbnailProps> = /* @__PURE__ */ par
     const local = useThumbnail(isWanted && !item?.stage ? file : undefined, size)
     const stored = useStoredPicture(isWanted && !file ? item?.result : undefined, size)
     const url = local ?? stored?.url
-    const onError = (): void => {
+    const onError = (event: SyntheticEvent<HTMLImageElement>): void => {
+      if (!local && tryOtherCorsMode(event.currentTarget)) return
       setBroken(url)
       stored?.retry?.()
     }

@@ -1,4 +1,5 @@
 import { type ReactElement, useRef, useState } from 'react'
+import { tryOtherCorsMode } from '../dom/cors-mode.ts'
 
 interface PlayerProps {
   kind: 'video' | 'audio'
@@ -6,7 +7,8 @@ interface PlayerProps {
   poster?: string
   label: string
   onReady(): void
-  onError(): void
+  /** `position` is the second at which it will carry on. */
+  onError(position: number): void
 }
 
 /**
@@ -16,6 +18,7 @@ interface PlayerProps {
 export function Player({ kind: Tag, url, poster, label, onReady, onError }: PlayerProps): ReactElement {
   const [source, setSource] = useState({ url, hasFailed: false })
   const stop = useRef({ time: 0, wasPlaying: false })
+  const hasLoaded = useRef(false)
   if (source.hasFailed && source.url !== url) setSource({ url, hasFailed: false })
   return (
     <Tag
@@ -26,11 +29,17 @@ export function Player({ kind: Tag, url, poster, label, onReady, onError }: Play
       preload="metadata"
       aria-label={label}
       onError={({ currentTarget: media }) => {
+        if (!hasLoaded.current && tryOtherCorsMode(media)) {
+          // The poster was refused for the same reason.
+          if (poster) media.setAttribute('poster', poster)
+          return media.load()
+        }
         if (media.currentTime) stop.current = { time: media.currentTime, wasPlaying: !media.paused }
         setSource({ ...source, hasFailed: true })
-        if (source.url === url) onError()
+        if (source.url === url) onError(stop.current.time)
       }}
       onLoadedMetadata={({ currentTarget: media }) => {
+        hasLoaded.current = true
         if (stop.current.time) media.currentTime = stop.current.time
         if (stop.current.wasPlaying) media.play().catch(() => {})
         onReady()

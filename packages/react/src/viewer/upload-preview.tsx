@@ -1,6 +1,7 @@
 import type { UploadItem } from '@bucketdrop/uploader'
-import { type ReactElement, type ReactNode, useState } from 'react'
+import { type ReactElement, type ReactNode, type SyntheticEvent, useState } from 'react'
 import { type Part, part } from '../common/part.tsx'
+import { tryOtherCorsMode } from '../dom/cors-mode.ts'
 import { useUploadItem } from '../upload-parts/upload-context.ts'
 import { Player } from './player.tsx'
 import { useCopyUrl } from './use-copy-url.ts'
@@ -24,6 +25,13 @@ const notice = (words: string, fallback: ReactNode): ReactElement => (
   </>
 )
 
+/** An `onError` for a picture, which gives up only after both CORS modes. */
+const orElse =
+  (giveUp: () => void) =>
+  ({ currentTarget }: SyntheticEvent<HTMLImageElement>): void => {
+    if (!tryOtherCorsMode(currentTarget)) giveUp()
+  }
+
 function Media({ kind, item, fallback, frame }: ContentProps & { kind: Kind }): ReactElement {
   const text = useViewerText()
   const copy = useCopyUrl(kind === 'image' && item.file ? undefined : item.result)
@@ -39,7 +47,7 @@ function Media({ kind, item, fallback, frame }: ContentProps & { kind: Kind }): 
       src={url}
       alt=""
       onLoad={() => setHasOriginal(true)}
-      onError={retry}
+      onError={orElse(retry)}
     />
   )
   // Visible media stays, even if its URL cannot be renewed.
@@ -51,9 +59,9 @@ function Media({ kind, item, fallback, frame }: ContentProps & { kind: Kind }): 
 
   const label = text.name(item.name)
   const onReady = (): void => setReady(true)
-  const onError = (): void => {
+  const onError = (position?: number): void => {
     setReady(false)
-    retry()
+    retry(position)
   }
   if (previewCopy)
     return frame(
@@ -67,7 +75,7 @@ function Media({ kind, item, fallback, frame }: ContentProps & { kind: Kind }): 
             sizes={`${item.result?.image?.width ?? previewCopy.width}px`}
             alt={label}
             onLoad={onReady}
-            onError={previewCopy.drop}
+            onError={orElse(previewCopy.drop)}
           />
         )}
         {original}
@@ -77,7 +85,7 @@ function Media({ kind, item, fallback, frame }: ContentProps & { kind: Kind }): 
     isReady ? kind : 'loading',
     url &&
       (kind === 'image' ? (
-        <img src={url} alt={label} onLoad={onReady} onError={onError} />
+        <img src={url} alt={label} onLoad={onReady} onError={orElse(onError)} />
       ) : (
         <Player kind={kind} url={url} poster={copy?.url} label={label} onReady={onReady} onError={onError} />
       )),

@@ -1,6 +1,7 @@
 import type { UploadedFile } from '@bucketdrop/signing-client'
 import { useState } from 'react'
 import { copiesOf, copyFor, ratioOf } from '../stored/copies.ts'
+import { useNeededWidth } from './use-needed-width.ts'
 import { canSign, useSignedUrl } from './use-source-url.ts'
 import { useViewerSource } from './viewer-source.ts'
 
@@ -17,20 +18,20 @@ interface ViewedCopy {
 export function useCopyUrl(file: UploadedFile | undefined): ViewedCopy | undefined {
   const { signer } = useViewerSource()
   const [failures, setFailures] = useState(0)
-  const [needed] = useState(() =>
-    file && typeof innerWidth === 'number'
-      ? Math.min(innerWidth, innerHeight * ratioOf(file)) * devicePixelRatio
-      : 0,
-  )
+  const needed = useNeededWidth(ratioOf(file ?? {}))
   const enough = file && copyFor(file, needed)
   const copy = enough ?? (file && copiesOf(file).at(-1))
   const permanent = failures ? undefined : copy?.url
   const isUsable = file && copy && failures < (copy.url ? 1 : 0) + (canSign(signer, file) ? 1 : 0)
   const signed = useSignedUrl(isUsable && !permanent ? file : undefined, { width: copy?.width })
+  const url = permanent ?? signed.url
+  // The narrower copy's URL stays while a wider one is being signed, and so must its width.
+  const [shown, setShown] = useState({ url, width: copy?.width })
+  if (shown.url !== url) setShown({ url, width: copy?.width })
   if (!isUsable || signed.error) return undefined
   return {
-    url: permanent ?? signed.url,
-    width: copy.width,
+    url,
+    width: shown.width ?? copy.width,
     isEnough: !!enough,
     drop: () => setFailures(failures + 1),
   }

@@ -1,14 +1,15 @@
 import { BucketdropError } from '@bucketdrop/signing-client'
 import type { UploadItem } from '@bucketdrop/uploader'
 import { useEffect, useState } from 'react'
+import { usePermanentUrl } from './use-permanent-url.ts'
 import { canSign, noAddress, useSignedUrl } from './use-source-url.ts'
 import { useViewerSource } from './viewer-source.ts'
 
 export interface MediaSource {
   url: string | undefined
   error: BucketdropError | undefined
-  /** Call it when `url` fails to load. */
-  retry(): void
+  /** Call it when `url` fails to load. A player passes the second that it had reached. */
+  retry(position?: number): void
 }
 
 /**
@@ -38,12 +39,16 @@ export function useMediaSource({ file, type, result }: UploadItem, isWanted: boo
   const [hasFailed, setFailed] = useState(false)
   const local = !hasFailed && PASSIVE_MEDIA.test(type) ? file : undefined
   const url = useBlobUrl(local, type)
-  const permanent = usesPermanentUrls && !hasFailed ? result?.url : undefined
-  const signed = useSignedUrl(local || permanent || !isWanted ? undefined : result)
+  const permanent = usePermanentUrl(usesPermanentUrls ? result?.url : undefined, canSign(signer, result))
+  const isPermanent = permanent.url && !permanent.isGivenUp
+  const signed = useSignedUrl(local || isPermanent || !isWanted ? undefined : result)
   const retry = (): void => setFailed(true)
   if (local) return { url, error: undefined, retry }
-  if (permanent) return { url: isWanted ? permanent : undefined, error: undefined, retry }
-  if (canSign(signer, result)) return signed
-  const error = hasFailed ? new BucketdropError('network', 'The file could not be loaded.') : noAddress()
+  const permanentUrl = isWanted ? permanent.url : undefined
+  if (isPermanent) return { url: permanentUrl, error: undefined, retry: permanent.retry }
+  // The failed URL stays until the signer answers, so that a player keeps its place.
+  if (canSign(signer, result)) return { ...signed, url: signed.url ?? permanentUrl }
+  const error =
+    hasFailed || permanent.url ? new BucketdropError('network', 'The file could not be loaded.') : noAddress()
   return { url: undefined, error, retry }
 }

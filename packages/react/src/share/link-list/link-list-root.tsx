@@ -1,6 +1,7 @@
 import type { ListedLink, Signer } from '@bucketdrop/signing-client'
 import { createContext, useContext, useState } from 'react'
 import { type Part, type PartProps, part, VISUALLY_HIDDEN } from '../../common/part.tsx'
+import { restoreStyle } from '../../dom/restore-style.ts'
 import { linkListTexts } from '../../i18n/english-link-list.ts'
 import { managedTexts } from '../../i18n/english-managed.ts'
 import { shareTexts } from '../../i18n/english-share.ts'
@@ -55,7 +56,7 @@ export const LinkListRoot: Part<'div', Own> = /* @__PURE__ */ part<'div', Own>(
       announce: (words) => setAnnouncement(({ count }) => ({ count: count + 1, words })),
     }
     const extras = (
-      <span role="status" style={VISUALLY_HIDDEN}>
+      <span ref={restoreStyle} role="status" style={VISUALLY_HIDDEN}>
         {/* A new node, so that the same words are said again. */}
         <span key={announcement.count}>{announcement.words}</span>
       </span>

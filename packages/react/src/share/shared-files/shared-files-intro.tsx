@@ -1,6 +1,8 @@
 // The parts that say who sends the files, and what they wrote.
+
 import { useState } from 'react'
 import { type Part, part } from '../../common/part.tsx'
+import { tryOtherCorsMode } from '../../dom/cors-mode.ts'
 import { useText } from '../../i18n/use-text.tsx'
 import { useSharedFilesContext } from './shared-files-root.tsx'
 import { senderLineOf } from './shared-files-text.ts'
@@ -13,7 +15,13 @@ export const SharedFilesBrand: Part<'div'> = /* @__PURE__ */ part(
     const { name, logoUrl } = useSharedFilesContext().brand ?? {}
     const [broken, setBroken] = useState<string>()
     const logo = logoUrl && logoUrl !== broken && (
-      <img key="logo" src={logoUrl} alt="" referrerPolicy="no-referrer" onError={() => setBroken(logoUrl)} />
+      <img
+        key="logo"
+        src={logoUrl}
+        alt=""
+        referrerPolicy="no-referrer"
+        onError={(event) => tryOtherCorsMode(event.currentTarget) || setBroken(logoUrl)}
+      />
     )
     return name || logo ? render({ children: [logo, name] }, props) : null
   },

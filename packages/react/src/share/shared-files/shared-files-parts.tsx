@@ -1,6 +1,7 @@
 import { type CSSProperties, createContext, type ReactNode, useContext, useState } from 'react'
 import { contentOf, type Part, part, withContent } from '../../common/part.tsx'
 import { useFocusHandover } from '../../common/use-focus-handover.ts'
+import { tryOtherCorsMode } from '../../dom/cors-mode.ts'
 import { useText } from '../../i18n/use-text.tsx'
 import { innerField, onEnter } from '../inner-field.ts'
 import { useSharedFilesContext } from './shared-files-root.tsx'
@@ -114,7 +115,13 @@ export const SharedFilesThumbnail: Part<'span'> = /* @__PURE__ */ part(
     const url = useSharedFile()?.thumbnailUrl
     const [broken, setBroken] = useState<string>()
     const picture = url && url !== broken && (
-      <img src={url} alt="" loading="lazy" draggable={false} onError={() => setBroken(url)} />
+      <img
+        src={url}
+        alt=""
+        loading="lazy"
+        draggable={false}
+        onError={(event) => tryOtherCorsMode(event.currentTarget) || setBroken(url)}
+      />
     )
     return render(
       { 'data-state': picture ? 'image' : 'fallback' },

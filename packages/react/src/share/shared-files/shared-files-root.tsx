@@ -1,6 +1,7 @@
 import { receiverTexts } from '@bucketdrop/signing-client/internal'
 import { createContext, type ReactElement, useContext, useState } from 'react'
 import { type Part, type PartProps, part, VISUALLY_HIDDEN } from '../../common/part.tsx'
+import { restoreStyle } from '../../dom/restore-style.ts'
 import { sharedFilesTexts } from '../../i18n/english-shared-files.ts'
 import { type LocaleProps, TextProvider, useLanguage, useText } from '../../i18n/use-text.tsx'
 import { brandColors } from './brand.ts'
@@ -39,7 +40,7 @@ function Announcer(): ReactElement {
   if (failed) words = fileNoteOf(failed, text)[0]
   else if (status === 'open' && zip && zip.status !== 'saving') words = zipNoteOf(zip, text)
   return (
-    <span role="status" style={VISUALLY_HIDDEN}>
+    <span ref={restoreStyle} role="status" style={VISUALLY_HIDDEN}>
       {words}
     </span>
   )
