@@ -50,17 +50,17 @@ export const StoredImage: Part<'img', Own> = /* @__PURE__ */ part<'img', Own>(
     const [image, setImage] = useState<HTMLImageElement | null>(null)
     const id = file.url ?? file.key ?? file.receipt
     const [failed, setFailed] = useState({ id, count: 0 })
-    const [startedOver, setStartedOver] = useState<string>()
     const [loaded, setLoaded] = useState<string>()
     const [page, setPage] = useState<PageRules>()
 
     // Each failure moves to the next source: permanent copies, permanent original, presigned copy, presigned
-    // original.
+    // original. With no signer to ask, the permanent ones get a second round after a wait.
     const failures = failed.id === id ? failed.count : 0
     const moveOn = (): void => setFailed({ id, count: failures + 1 })
     const sources = permanentSources(file)
-    const permanent = sources[failures]
-    const isSigned = !permanent && (!file.url || (signer && file.receipt))
+    const canSign = !file.url || (signer && file.receipt)
+    const permanent = (canSign ? sources : [...sources, undefined, ...sources])[failures]
+    const isSigned = !permanent && canSign
     const width = useShownCopy(
       image,
       isSigned && (failures === sources.length || isVideo(file)) ? file : undefined,
@@ -68,10 +68,8 @@ export const StoredImage: Part<'img', Own> = /* @__PURE__ */ part<'img', Own>(
     const toSign = isSigned && width !== null ? (given as FileReference) : undefined
     const { url, error, retry } = useFileUrl(signer as Signer, toSign, { width: width ?? undefined })
     const src = permanent?.src ?? url
-    const hasNoSource = isSigned ? error?.retryable === false : !permanent
-    // A permanent URL does not expire, so its failure may have been the network's.
-    const startsOver = hasNoSource && sources.length > 0 && !isSigned && startedOver !== id
-    const isFinal = hasNoSource && !startsOver
+    const startsOver = !canSign && failures === sources.length
+    const isFinal = isSigned ? error?.retryable === false : !permanent && !startsOver
     const reloads = (element: HTMLImageElement): boolean =>
       rest.crossOrigin === undefined && tryOtherCorsMode(element)
 
@@ -86,13 +84,8 @@ export const StoredImage: Part<'img', Own> = /* @__PURE__ */ part<'img', Own>(
           () => reloads(image) || moveOn(),
         )
     }, [image])
-    useEffect(() => {
-      if (!startsOver) return
-      return whenWorthRetrying(() => {
-        setStartedOver(id)
-        setFailed({ id, count: 0 })
-      })
-    }, [startsOver, id])
+    // biome-ignore lint/correctness/useExhaustiveDependencies: `moveOn` changes only with these
+    useEffect(() => (startsOver ? whenWorthRetrying(moveOn) : undefined), [startsOver, id])
     useEffect(() => {
       // A visible image stays, even if its URL cannot be renewed.
       if (isFinal && image && !image.naturalWidth) image.dispatchEvent(new (windowOf(image).Event)('error'))
@@ -131,7 +124,7 @@ export const StoredImage: Part<'img', Own> = /* @__PURE__ */ part<'img', Own>(
         onLoad: () => setLoaded(id),
         onError(event: SyntheticEvent<HTMLImageElement>) {
           if (isFinal) onError?.(event)
-          else if (reloads(event.currentTarget)) return
+          else if (startsOver || reloads(event.currentTarget)) return
           else if (permanent || (width && !isVideo(file))) moveOn()
           else retry()
         },

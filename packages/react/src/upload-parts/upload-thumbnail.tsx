@@ -1,6 +1,5 @@
 import { type SyntheticEvent, useEffect, useState } from 'react'
 import { type Part, part, withContent } from '../common/part.tsx'
-import { tryOtherCorsMode } from '../dom/cors-mode.ts'
 import { windowOf } from '../dom/owner.ts'
 import { useThumbnail } from '../upload-hooks/use-thumbnail.ts'
 import { useUploadItem } from './upload-context.ts'
@@ -63,7 +62,7 @@ export const UploadThumbnail: Part<'span', ThumbnailProps> = /* @__PURE__ */ par
     const stored = useStoredPicture(isWanted && !file ? item?.result : undefined, size)
     const url = local ?? stored?.url
     const onError = (event: SyntheticEvent<HTMLImageElement>): void => {
-      if (!local && tryOtherCorsMode(event.currentTarget)) return
+      if (stored?.reload?.(event.target as HTMLImageElement)) return
       setBroken(url)
       stored?.retry?.()
     }

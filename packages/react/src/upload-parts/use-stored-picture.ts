@@ -1,16 +1,13 @@
 import type { UploadedFile } from '@bucketdrop/signing-client'
 import { loadChunk } from '@bucketdrop/signing-client/internal'
 import { useEffect, useState } from 'react'
-import type { FileUrl } from '../stored/renewing-url.ts'
+import type { WatchedPicture } from '../stored/watch-picture.ts'
 import { useUploadContext } from './upload-context.ts'
 
 /** Like `useFileUrl`, but loads its code only once a row shows a stored image. */
-export function useStoredPicture(
-  file: UploadedFile | undefined,
-  size?: number,
-): Partial<FileUrl> | undefined {
+export function useStoredPicture(file: UploadedFile | undefined, size?: number): WatchedPicture | undefined {
   const { uploader, thumbnailUrl } = useUploadContext()
-  const [found, setFound] = useState<Partial<FileUrl> & { key: string }>()
+  const [found, setFound] = useState<WatchedPicture & { key: string }>()
   const url = file?.type.startsWith('image/') && thumbnailUrl?.(file)
   useEffect(() => {
     if (!file || url) return
