@@ -194,20 +194,45 @@ test('a reader keeps its object while the key is replaced and deleted', async ()
   expect((await get('key')).status).toBe(404)
 })
 
-test('a part that arrives after its upload was aborted leaves nothing', async () => {
+test('aborting an upload stops a part that is still arriving, and leaves nothing', async () => {
   const directory = newDirectory()
   const { create, put, send } = clientOf(directory)
   const uploadId = await create('a')
-  const { body, controller } = stalledBody('hello')
+  const { body } = stalledBody('hello')
   const late = put('a', body, {}, { uploadId, partNumber: '1' })
   await expect.poll(() => draftsIn(directory)).toHaveLength(1)
   const abort = (uploadId) => send({ method: 'DELETE', key: 'a', query: { uploadId } })
   expect((await abort(`../multipart/${uploadId}`)).status).toBe(404)
   expect((await abort(uploadId)).status).toBe(204)
-  controller.close()
   expect((await late).status).toBe(404)
   expect([draftsIn(directory), readdirSync(join(directory, 'multipart'))]).toEqual([[], []])
 })
+
+test.each(['an object', 'a part'])(
+  'of many stalled PUTs of %s, only the newest two stay on disk',
+  async (what) => {
+    const directory = newDirectory()
+    const { create, put } = clientOf(directory)
+    const query = what === 'a part' ? { uploadId: await create('a'), partNumber: '1' } : {}
+    const text = 'a'.repeat(100_000)
+    const stall = (key, to) => {
+      const { body, controller } = stalledBody(text)
+      const ended = put(key, body, { 'content-length': String(text.length) }, to)
+      return { controller, ended }
+    }
+    const neighbour = what === 'a part' ? stall('a', { ...query, partNumber: '2' }) : stall('b')
+    const stalled = Array.from({ length: 40 }, () => stall('a', query))
+    const statuses = []
+    for (const each of stalled) each.ended.then(({ status }) => statuses.push(status))
+    await expect.poll(() => statuses).toEqual(Array(38).fill(400))
+    expect(draftsIn(directory)).toHaveLength(3)
+
+    expect((await put('a', text, {}, query)).status).toBe(200)
+    for (const { controller } of [neighbour, ...stalled]) controller.close()
+    await Promise.all(stalled.map(({ ended }) => ended))
+    expect([(await neighbour.ended).status, draftsIn(directory)]).toEqual([200, []])
+  },
+)
 
 test('a directory of version 1 opens whole', async () => {
   const directory = newDirectory()

@@ -69,7 +69,13 @@ export function localBucket(options: LocalBucketOptions): HostedBucket {
       recallAddress: directory.recallAddress,
       rememberAddress: directory.rememberAddress,
       async fetch(request) {
-        const account = { ...credentials(), bucket: bucket.name, region: bucket.region, maxExpiresIn }
+        const account = {
+          ...credentials(),
+          bucket: bucket.name,
+          region: bucket.region,
+          maxExpiresIn,
+          directory: directory.root,
+        }
         const response = await serve(request, account, operations, maxPutSize).catch((error) =>
           refusalOf(withAdvice(error, directory.root)),
         )

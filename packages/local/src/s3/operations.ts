@@ -36,7 +36,8 @@ const keyTaken = ({ headers }: Call): S3Error =>
     ? new S3Error(412, 'PreconditionFailed', 'The key is taken.')
     : new S3Error(409, 'FileAlreadyExists', 'The key is taken.')
 
-const noSuchUpload = (): S3Error => new S3Error(404, 'NoSuchUpload', 'There is no such multipart upload.')
+export const noSuchUpload = (): S3Error =>
+  new S3Error(404, 'NoSuchUpload', 'There is no such multipart upload.')
 
 async function textOf({ body }: Call): Promise<string> {
   const decoder = new TextDecoder()

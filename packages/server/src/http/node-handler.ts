@@ -1,3 +1,4 @@
+import { collectBytes } from '../common/byte-collector.ts'
 import { MAX_BODY_BYTES } from '../protocol/limits.ts'
 import { belowMount } from './endpoint-name.ts'
 import { type NodeRequest, type NodeResponse, sendStream, streamOf } from './node-streams.ts'
@@ -19,14 +20,16 @@ function readBody(request: NodeRequest): Promise<BodyInit> | BodyInit {
   }
   if (Number(request.headers['content-length']) > MAX_BODY_BYTES) return ''
   return new Promise((resolve, reject) => {
-    const chunks: Uint8Array<ArrayBuffer>[] = []
-    let size = 0
-    const finish = (): void => resolve(chunks.length === 1 && chunks[0] ? chunks[0] : new Blob(chunks))
+    const body = collectBytes()
+    let isOver = false
+    const finish = (): void => {
+      isOver = true
+      resolve(body.take())
+    }
     request.on('data', (chunk) => {
-      if (size > MAX_BODY_BYTES) return
-      size += chunk.length
-      chunks.push(chunk)
-      if (size > MAX_BODY_BYTES) finish()
+      if (isOver) return
+      body.add(chunk)
+      if (body.size > MAX_BODY_BYTES) finish()
     })
     request.on('end', finish)
     request.on('error', reject)

@@ -1,3 +1,5 @@
+import { collectBytes } from '../common/byte-collector.ts'
+
 // Described by shape, so that the package's types need no @types/node.
 
 /** The parts of Node's `IncomingMessage` that `toNodeHandler` uses. */
@@ -44,9 +46,14 @@ export interface NodeResponse {
   on?(event: string, listener: () => void): unknown
 }
 
+/** How much of a body is read ahead. Pausing sooner would leave each tiny chunk as an object in Node's queue. */
+const READ_AHEAD_BYTES = 64 * 1024
+
 /** Nothing is read until the endpoint asks, so Node itself discards a body that is refused unread. */
 export function streamOf(request: NodeRequest): ReadableStream<Uint8Array> {
+  const unread = collectBytes()
   let isListening = false
+  let isAwaited = false
   let isOver = false
   function listen(controller: ReadableStreamDefaultController<Uint8Array>): void {
     const finish = (how: () => void) => (): void => {
@@ -56,12 +63,19 @@ export function streamOf(request: NodeRequest): ReadableStream<Uint8Array> {
     const cutOff = finish(() => controller.error(new Error('The request was cut off.')))
     request.on('data', (chunk) => {
       if (isOver) return
-      request.pause?.()
-      controller.enqueue(chunk)
+      if (isAwaited) {
+        isAwaited = false
+        return controller.enqueue(chunk)
+      }
+      unread.add(chunk)
+      if (unread.size >= READ_AHEAD_BYTES) request.pause?.()
     })
     request.on(
       'end',
-      finish(() => controller.close()),
+      finish(() => {
+        if (unread.size) controller.enqueue(unread.take())
+        controller.close()
+      }),
     )
     request.on('error', cutOff)
     request.on('close', cutOff)
@@ -72,6 +86,8 @@ export function streamOf(request: NodeRequest): ReadableStream<Uint8Array> {
     {
       pull(controller) {
         if (!isListening) listen(controller)
+        isAwaited = !unread.size
+        if (unread.size) controller.enqueue(unread.take())
         request.resume?.()
       },
       cancel() {

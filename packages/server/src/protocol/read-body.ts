@@ -1,3 +1,4 @@
+import { collectBytes } from '../common/byte-collector.ts'
 import { badRequest, tooLarge } from './errors.ts'
 import { MAX_BODY_BYTES } from './limits.ts'
 
@@ -10,16 +11,14 @@ export async function readBody(request: Request, limit: number = MAX_BODY_BYTES)
   const reader = request.body?.getReader()
   // Firefox has no Request.body, and the mock endpoint runs in browsers.
   if (!reader) return request.text()
-  const decoder = new TextDecoder()
-  let body = ''
-  for (let size = 0; ; ) {
+  const body = collectBytes()
+  for (;;) {
     const { done, value } = await reader
       .read()
       .catch(() => Promise.reject(badRequest('The body was cut off.')))
-    if (done) return body + decoder.decode()
-    size += value.length
-    if (size > limit) throw overLimit()
-    body += decoder.decode(value, { stream: true })
+    if (done) return new TextDecoder().decode(body.take())
+    if (body.size + value.length > limit) throw overLimit()
+    body.add(value)
   }
 }
 

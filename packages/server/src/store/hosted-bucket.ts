@@ -57,8 +57,9 @@ export function toBucketRequest(bucket: HostedBucket, request: Request): Request
   const query = new URL(request.url).searchParams
   const path = (query.get(OBJECT_PARAMETER) ?? '').split('/').map(encodeURIComponent).join('/')
   const headers = new Headers(request.headers)
+  // No signed type has other characters, and `Headers` throws on some of them.
   if (headers.get('content-type') === UNPARSED_TYPE)
-    headers.set('content-type', query.get(TYPE_PARAMETER) ?? '')
+    headers.set('content-type', query.get(TYPE_PARAMETER)?.replace(/[^ -~]/g, '?') ?? '')
   headers.delete('host')
   query.delete(OBJECT_PARAMETER)
   query.delete(TYPE_PARAMETER)
