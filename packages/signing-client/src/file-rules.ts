@@ -53,7 +53,8 @@ export const typeOfName = (name: string, table: TypeTable = COMMON_TYPES): strin
 export function typeOf({ name, type }: Named, table?: TypeTable): string {
   const claimed = (type.split(';')[0] ?? '').trim().toLowerCase()
   const named = typeOfName(name, table)
-  if (!MEDIA_TYPE.test(claimed) || claimed === OCTET_STREAM) return named ?? OCTET_STREAM
+  // S3 gives an object that has no type `binary/octet-stream`.
+  if (!MEDIA_TYPE.test(claimed) || claimed.endsWith('/octet-stream')) return named ?? OCTET_STREAM
   return named && WINDOWS_TYPES.get(named) === claimed ? named : claimed
 }
 
