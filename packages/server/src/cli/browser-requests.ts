@@ -1,7 +1,7 @@
 // The requests that `doctor` makes to imitate a browser.
 
 import type { SignedRequest } from '@bucketdrop/signing-client'
-import { networkCode, StoreError, storeErrorOf } from '../store/call.ts'
+import { storeErrorOf, unansweredError } from '../store/call.ts'
 
 /** Requests the address that browsers use, without retries. */
 export async function fetchLikeBrowser(
@@ -13,7 +13,7 @@ export async function fetchLikeBrowser(
     const response = await fetch(url, { ...init, redirect: 'manual', signal: AbortSignal.timeout(15_000) })
     return { response, text: await response.text() }
   } catch (error) {
-    throw new StoreError(operation, 0, networkCode(error))
+    throw unansweredError(operation, error)
   }
 }
 

@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { createServer, request as httpRequest } from 'node:http'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -7,6 +7,7 @@ import { expect, onTestFinished, test } from 'vitest'
 import { startMockServer } from '../../../testing/src/node.ts'
 import { StoreError } from '../store/call.ts'
 import { bucketdrop } from '../test-support/cli.ts'
+import { appFindings } from './app-findings.ts'
 import { explain } from './diagnosis.ts'
 
 const keys = { S3_BUCKET: 'photos', S3_ACCESS_KEY_ID: 'ID', S3_SECRET_ACCESS_KEY: 'top-secret' }
@@ -37,7 +38,9 @@ test.each([
 test.each([
   ['doctor', /--origin is missing/],
   ['doctor --origin localhost:3000', /needs a scheme/],
-  [`heal ${origin}`, /init, doctor or cors/],
+  [`heal ${origin}`, /init, doctor, cors or policy/],
+  ['policy', /Set S3_BUCKET/],
+  ['policy --apply', /only --dotenv/],
   [`doctor ${origin} --force`, /Unknown option/],
   [`doctor ${origin} --dotenv absent`, /no file absent/],
   [`doctor ${origin}`, /No S3_\* settings/],
@@ -205,4 +208,41 @@ test.each(['NotImplemented', 'InternalError'])('the advice for %s says whose man
   expect(explain(new StoreError('PutObject', 501, code))).toMatch(
     /Bucketdrop's manual.* at docs\/reference\/providers\.md/,
   )
+})
+
+test.each([
+  ['eu-west-1', 'arn:aws:s3:::photos'],
+  ['cn-north-1', 'arn:aws-cn:s3:::photos'],
+])('policy prints a whole policy for %s, before there are keys', async (S3_REGION, arn) => {
+  const { Statement } = JSON.parse((await bucketdrop('policy', { S3_BUCKET: 'photos', S3_REGION })).output)
+  const on = (resource) => Statement.flatMap(({ Resource, Action }) => (Resource === resource ? Action : []))
+  expect(on(arn).join(' ')).toBe(
+    's3:ListBucket s3:ListBucketMultipartUploads s3:GetBucketCORS s3:PutBucketCORS',
+  )
+  expect(on(`${arn}/*`).join(' ')).toBe(
+    's3:PutObject s3:GetObject s3:DeleteObject s3:ListMultipartUploadParts s3:AbortMultipartUpload s3:DeleteObjectVersion',
+  )
+})
+
+test("a 413 is blamed on a proxy, and not on the bucket's keys", () => {
+  const error = new StoreError('PutObject', 413, '')
+  for (const text of [explain(error), error.message]) expect(text).toMatch(/proxy.*Raise that limit/)
+})
+
+test.each([
+  ['14.2.30', true],
+  ['15.1.8', true],
+  ['15.2.0', false],
+  ['16.0.0-canary.1', false],
+])('doctor knows whether Next.js %s drops Vary', (version, drops) => {
+  const folder = mkdtempSync(join(tmpdir(), 'bucketdrop-'))
+  onTestFinished(() => rmSync(folder, { recursive: true }))
+  mkdirSync(join(folder, 'node_modules/next'), { recursive: true })
+  writeFileSync(join(folder, 'node_modules/next/package.json'), JSON.stringify({ version }))
+  expect(appFindings(folder).join().includes('Upgrade to 15.2')).toBe(drops)
+})
+
+test('doctor says what to set on a CDN, on a versioned bucket and without create-only PUTs', async () => {
+  const { output } = await doctorOn(await started({ quirks: ['versioned'] }), { S3_CREATE_ONLY: 'false' })
+  expect(output).toMatch(/no maxDownloads.*lifecycle rule.*\.bucketdrop\/.*CachingDisabled/s)
 })

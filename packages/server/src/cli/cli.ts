@@ -5,12 +5,14 @@ import { applyCors, formatCors } from './cors.ts'
 import { explain } from './diagnosis.ts'
 import { doctor } from './doctor.ts'
 import { init } from './init/init.ts'
+import { formatPolicy } from './policy.ts'
 
 const USAGE = `Usage:
   bucketdrop init                                         add an endpoint and an upload page to this app
   bucketdrop doctor --origin https://app.example          check that uploads to the bucket will work
   bucketdrop cors   --origin https://app.example          print the bucket's CORS rule
   bucketdrop cors   --origin https://app.example --apply  add it, keeping the rules that are there
+  bucketdrop policy                                       print the permissions that the access keys need
 
 Options:
   --origin URL   where your app is served; repeat it for several
@@ -67,11 +69,19 @@ async function run(args: string[]): Promise<number> {
     if (Object.keys(values).length > 0) throw new UsageError('init takes no options.')
     return init(process.cwd())
   }
+  if (values.dotenv && !existsSync(values.dotenv)) throw new UsageError(`There is no file ${values.dotenv}.`)
+  if (command === 'policy') {
+    if (values.origin || values.apply) throw new UsageError('policy takes only --dotenv.')
+    // The keys may not exist yet, so only these two settings are read.
+    const { S3_BUCKET, S3_REGION } = readSettings(values.dotenv)
+    if (!S3_BUCKET?.trim()) throw new UsageError("policy needs the bucket's name. Set S3_BUCKET.")
+    console.log(formatPolicy(S3_BUCKET.trim(), S3_REGION?.trim()))
+    return 0
+  }
   if (command !== 'doctor' && command !== 'cors')
-    throw new UsageError('The command must be init, doctor or cors.')
+    throw new UsageError('The command must be init, doctor, cors or policy.')
   if (command === 'doctor' && values.apply) throw new UsageError('--apply goes with cors.')
   if (!values.origin) throw new UsageError('--origin is missing.')
-  if (values.dotenv && !existsSync(values.dotenv)) throw new UsageError(`There is no file ${values.dotenv}.`)
 
   const origins = [...new Set(values.origin.map(readOrigin))]
   const bucket = bucketFromEnv(readSettings(values.dotenv))

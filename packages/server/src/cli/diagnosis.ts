@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import type { Bucket } from '@bucketdrop/presign'
-import { StoreError, storeCaller } from '../store/call.ts'
+import { PROXY_LIMIT, StoreError, storeCaller } from '../store/call.ts'
 import { UnreadableError } from '../store/look-up.ts'
 
 const UNREACHABLE = 'Check S3_ENDPOINT, and that the store is running.'
@@ -84,6 +84,7 @@ export function explain(error: unknown, isS3 = false): string {
     ([405, 501].includes(error.status) || error.code === 'NotImplemented')
   )
     return `${NO_CORS_CALLS} (${error.summary})`
+  if (error.status === 413) return `${PROXY_LIMIT} (${error.summary})`
   const hinted = error.hint && HINTED_CAUSES[error.hint]
   if (hinted) return `${hinted} (${error.summary})`
   if (error instanceof UnreadableError) return error.message

@@ -3,6 +3,7 @@ import type { Bucket } from '@bucketdrop/presign'
 import type { SignedRequest } from '@bucketdrop/signing-client'
 import { bucketOrigins } from '../store/bucket-origins.ts'
 import { storeErrorOf } from '../store/call.ts'
+import { appFindings } from './app-findings.ts'
 import { checkPreflight, fetchLikeBrowser } from './browser-requests.ts'
 import { checkKeys, explain } from './diagnosis.ts'
 import { checkExtraHost } from './extra-hosts.ts'
@@ -11,6 +12,8 @@ import { BYTES, createTestUploader } from './test-uploader.ts'
 import { writePolicyFinding } from './write-policy.ts'
 
 const MAX_SKEW_SECONDS = 60
+const NO_LINK_LIMITS =
+  '      Links can have no maxDownloads or maxFiles, unless you give the endpoint a links.store.'
 
 async function checkClock(bucket: Bucket): Promise<void> {
   const { url } = await bucket.presign({ method: 'HEAD', expiresIn: 60 })
@@ -27,7 +30,7 @@ async function checkClock(bucket: Bucket): Promise<void> {
 async function createOnlyFinding(bucket: Bucket, { url, headers = {} }: SignedRequest): Promise<string> {
   const cost = 'so each whole file needs a checksum, and an upload link can be used again until it expires'
   if (!Object.keys(bucket.facts.createOnlyHeaders ?? {}).some((name) => name in headers))
-    return `note  Create-only PUT: the store has none, ${cost}.`
+    return `note  Create-only PUT: the store has none, ${cost}.\n${NO_LINK_LIMITS}`
   const putAgain = () => fetchLikeBrowser('PutObject', url, { method: 'PUT', headers, body: BYTES })
   const first = await putAgain()
   // Some stores accept only one write per second to a key.
@@ -36,7 +39,7 @@ async function createOnlyFinding(bucket: Bucket, { url, headers = {} }: SignedRe
     return (
       'WARN  Create-only PUT: the store accepts the header and ignores it, as Garage does, and Ceph and OSS with versioning on.\n' +
       `      The endpoint detects this itself, ${cost}. Keep file.id in every key.\n` +
-      '      Links can have no maxDownloads or maxFiles, unless you give the endpoint a links.store.\n' +
+      `${NO_LINK_LIMITS}\n` +
       '      To skip that test, give the provider facts: { createOnlyHeaders: null }, or set S3_CREATE_ONLY=false.'
     )
   }
@@ -102,6 +105,7 @@ export async function doctor(
     const policy = await writePolicyFinding(bucket)
     if (policy) print(policy)
     await check('Clean-up', tester.cleanUp)
+    for (const finding of appFindings(process.cwd())) print(finding)
     print(`note  If your app has a Content-Security-Policy, it needs: connect-src 'self' ${hosts.join(' ')}`)
   }
   print(failures ? `\nChecks failed: ${failures}.` : '\nThe bucket is ready.')

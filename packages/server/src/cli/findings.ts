@@ -11,7 +11,8 @@ import {
   uploadPages,
   uploadsListedFor,
 } from '../store/listings.ts'
-import { createStore, discard } from '../store/store.ts'
+import { createStore, discard, uploadIdHeader } from '../store/store.ts'
+import { fetchLikeBrowser } from './browser-requests.ts'
 import { explain } from './diagnosis.ts'
 
 const EMPTY_MD5 = createHash('md5').digest('base64')
@@ -44,19 +45,20 @@ export async function uploadListFinding(bucket: Bucket, prefix: string): Promise
  * Writes an empty object, checks its listed key, and deletes it. Returns undefined if the store refused the
  * key.
  */
-async function tryKey(bucket: Bucket, key: string): Promise<{ isRenamed: boolean } | undefined> {
+async function tryKey(
+  bucket: Bucket,
+  key: string,
+): Promise<{ isRenamed: boolean; isVersioned: boolean } | undefined> {
   const call = storeCaller(bucket)
   const store = createStore(bucket, call)
   const headers = { ...(await store.createOnlyHeaders()), 'content-md5': EMPTY_MD5 }
+  const written = await call('PutObject', { method: 'PUT', key, headers, body: '' }).catch(() => undefined)
+  if (!written) return undefined
+  const isVersioned = (written.headers.get(`${bucket.facts.headerPrefix}version-id`) ?? 'null') !== 'null'
   try {
-    await call('PutObject', { method: 'PUT', key, headers, body: '' })
-  } catch {
-    return undefined
-  }
-  try {
-    return { isRenamed: !(await isListedAsWritten(call, key)) }
+    return { isRenamed: !(await isListedAsWritten(call, key)), isVersioned }
   } catch (error) {
-    if (isRefusal(error)) return { isRenamed: false }
+    if (isRefusal(error)) return { isRenamed: false, isVersioned }
     throw error
   } finally {
     const object = await store.peek(key).catch(() => null)
@@ -83,9 +85,31 @@ async function slashFinding(bucket: Bucket, prefix: string): Promise<string | un
     : undefined
 }
 
+async function versionFinding(bucket: Bucket, prefix: string): Promise<string | undefined> {
+  return (await tryKey(bucket, prefix + randomUUID()))?.isVersioned
+    ? 'note  Versioning: it is on, so deleted records pile up and slow down listings. Add a lifecycle rule that removes noncurrent versions and expired delete markers under .bucketdrop/.'
+    : undefined
+}
+
+/** Amazon refuses an `x-amz-` header that is not signed. A store that obeys one lets the uploader choose it. */
+async function unsignedHeaderFinding(bucket: Bucket, prefix: string): Promise<string | undefined> {
+  const store = createStore(bucket, storeCaller(bucket))
+  const key = prefix + randomUUID()
+  const signed = { ...(await store.createOnlyHeaders()), 'content-md5': EMPTY_MD5 }
+  const { url, headers } = await bucket.presign({ method: 'PUT', key, expiresIn: 60, headers: signed })
+  const added = { ...headers, [uploadIdHeader(bucket)]: 'unsigned' }
+  const { response } = await fetchLikeBrowser('PutObject', url, { method: 'PUT', headers: added })
+  const object = response.ok ? await store.head(key) : null
+  if (!object) return undefined
+  await discard(store, key, object)
+  return object.uploadId === 'unsigned'
+    ? 'WARN  Unsigned headers: the store obeys them, so an uploader may be able to make a file public, or copy one whose key they know. Block x-amz-acl, x-amz-grant-* and x-amz-copy-source, as docs/concepts/security.md describes.'
+    : undefined
+}
+
 export const keyFindings = (bucket: Bucket, prefix: string): Promise<(string | undefined)[]> =>
   Promise.all(
-    [lengthFinding, slashFinding].map((find) =>
+    [lengthFinding, slashFinding, versionFinding, unsignedHeaderFinding].map((find) =>
       find(bucket, prefix).catch(
         (error) => `WARN  Keys: a test file may be left under ${prefix}. ${explain(error, true)}`,
       ),

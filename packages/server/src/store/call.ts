@@ -20,6 +20,7 @@ const EXPIRED_CREDENTIALS =
  * does.
  */
 const OVER_HOST_LIMIT = 'too many subrequests'
+export const PROXY_LIMIT = 'A proxy in front of the store limits the size of a request. Raise that limit.'
 const ATTEMPTS = 3
 const TIMEOUT_MS = 8000
 
@@ -60,11 +61,12 @@ export class StoreError extends Error {
   /** Which known cause the store's message names. */
   readonly hint: Hint | undefined
 
-  constructor(operation: string, status: number, code: string, hint?: Hint) {
+  constructor(operation: string, status: number, code: string, hint?: Hint, options?: ErrorOptions) {
     const summary = `${operation} failed: ${[status, code, hint && `(${hint})`].filter(Boolean).join(' ')}`
-    const advice =
-      code === OVER_HOST_LIMIT ? "Lower the endpoint's maxBatch." : '"bucketdrop doctor" can find the cause.'
-    super(`${summary}. ${advice}`)
+    let advice = '"bucketdrop doctor" can find the cause.'
+    if (code === OVER_HOST_LIMIT) advice = "Lower the endpoint's maxBatch."
+    else if (status === 413) advice = PROXY_LIMIT
+    super(`${summary}. ${advice}`, options)
     this.summary = summary
     this.status = status
     this.code = code
@@ -101,16 +103,27 @@ export type StoreCall = (
 
 export type Send = (url: string, init: RequestInit) => Promise<Response>
 
-/** A fetch error's message may quote the signed URL, so only its code is kept. */
 export function networkCode(error: unknown): string {
   const {
     name,
     message = '',
     cause,
-  } = error as { name?: string; message?: string; cause?: { code?: string } }
+  } = Object(error) as { name?: string; message?: string; cause?: { code?: string } }
   if (/^too many subrequests/i.test(message)) return OVER_HOST_LIMIT
   return cause?.code ?? (name === 'TimeoutError' ? 'timed out' : 'no answer')
 }
+
+/** A copy of an error and its causes. The original may quote the signed request, or hold it in a property. */
+function withoutSecrets(error: unknown, depth = 0): Error {
+  const { name = 'Error', message = error, code, cause } = Object(error)
+  const text = String(message).replace(/\S+/g, (word) => (/=|%3D|:\/\//i.test(word) ? '[hidden]' : word))
+  const copy = new Error(text, cause && depth < 4 ? { cause: withoutSecrets(cause, depth + 1) } : undefined)
+  return Object.assign(copy, { name: String(name) }, typeof code === 'string' && { code })
+}
+
+/** The error for a `fetch` that threw. */
+export const unansweredError = (operation: string, error: unknown): StoreError =>
+  new StoreError(operation, 0, networkCode(error), undefined, { cause: withoutSecrets(error) })
 
 /** Reading a byte keeps the connection for reuse. A store that ignored the range would send the whole object. */
 async function discard(response: Response): Promise<string> {
@@ -173,7 +186,7 @@ export function storeCaller(bucket: Bucket, send: Send = (url, init) => fetch(ur
       if (response.ok && firstBytes) bytes = await readStart(response, firstBytes)
       else text = response.ok && firstByte ? await discard(response) : await response.text()
     } catch (error) {
-      return new StoreError(operation, 0, networkCode(error))
+      return unansweredError(operation, error)
     }
     // Completing an upload sends its 200 first, and may fail or be cut off after that.
     if (!response.ok || (method === 'POST' && /<Error[\s>]/.test(text))) {

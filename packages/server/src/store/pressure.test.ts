@@ -1,4 +1,5 @@
 // Stores and hosts that limit how much, how often or how we may write.
+import { inspect } from 'node:util'
 import { httpSigner } from '@bucketdrop/signing-client'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { createMockBucket } from '../../../testing/src/mock-bucket.ts'
@@ -149,8 +150,10 @@ test('keys that end before their expiration are fetched again, but not for every
 })
 
 describe('maxBatch', () => {
+  const quota = { limits: () => ({ bytesLeft: 1000 }) }
+  const copies = { copies: [320, 640] }
   const described = (count) =>
-    Array.from({ length: count }, (_, index) => ({ name: `${index}.txt`, type: '', size: 1, parts: {} }))
+    Array.from({ length: count }, (_, index) => ({ name: `${index}.png`, type: '', size: 1, parts: {} }))
 
   test('is announced, and bounds each batch of users and senders', async () => {
     const { ann, sender, fetch } = start({}, { maxBatch: 2 })
@@ -190,33 +193,49 @@ describe('maxBatch', () => {
   })
 
   test.each([
-    ['a user', 10],
-    ['a sender', 3],
-  ])("the manual's value for %s, %i, keeps each call within 50 subrequests", async (who, maxBatch) => {
-    let calls = 0
-    const counted = (url, init) => ++calls && fetch(url, init)
-    const options = { maxBatch, fetch: counted, multipart: { threshold: 0 }, key: (file) => file.name }
-    const { ann, userId, fetch: toEndpoint } = start({ quirks: ['versioned'] }, options)
-    const costs = []
-    async function measured(work) {
-      calls = 0
-      const result = await work()
-      costs.push(calls)
-      return result
-    }
-    const request = await ann.createRequest({ expiresIn: 60, maxFiles: 1000 })
-    const signer = httpSigner(who === 'a user' ? request.url.split('?')[0] : request.url, {
-      fetch: toEndpoint,
-      headers: { 'x-user': userId },
-    })
-    const tickets = (await measured(() => signer.begin(described(maxBatch)))).map(({ ticket }) => ticket)
-    for (const ticket of tickets) await send(unwrap(await signer.sign([{ ticket, part: 1 }])).request, 'a')
-    const files = await measured(() => signer.confirm(tickets))
-    expect(files.map(({ size }) => size)).toEqual(Array(maxBatch).fill(1))
-    if (who === 'a user') await measured(() => ann.createLink({ files, expiresIn: 60, maxDownloads: 5 }))
-    expect(Math.min(...costs)).toBeGreaterThan(0)
-    expect(Math.max(...costs)).toBeLessThanOrEqual(50)
-  })
+    ['a user', 10, {}],
+    ['a sender', 3, {}],
+    ['a user', 4, quota],
+    ['a sender', 2, quota],
+    ['a user', 5, copies],
+    ['a sender', 2, copies],
+    ['a user', 2, { ...quota, ...copies }],
+    ['a sender', 1, { ...quota, ...copies }],
+  ])(
+    "the manual's value for %s, %i, keeps each call within 50 subrequests (%#)",
+    async (who, maxBatch, more) => {
+      let calls = 0
+      const counted = (url, init) => ++calls && fetch(url, init)
+      const options = {
+        maxBatch,
+        fetch: counted,
+        multipart: { threshold: 0 },
+        key: (file) => file.name,
+        ...more,
+      }
+      const { ann, userId, fetch: toEndpoint } = start({ quirks: ['versioned'] }, options)
+      const costs = []
+      async function measured(work) {
+        calls = 0
+        const result = await work()
+        costs.push(calls)
+        return result
+      }
+      const request = await ann.createRequest({ expiresIn: 60, maxFiles: 1000 })
+      const signer = httpSigner(who === 'a user' ? request.url.split('?')[0] : request.url, {
+        fetch: toEndpoint,
+        headers: { 'x-user': userId },
+      })
+      const tickets = (await measured(() => signer.begin(described(maxBatch)))).map(({ ticket }) => ticket)
+      for (const ticket of tickets) await send(unwrap(await signer.sign([{ ticket, part: 1 }])).request, 'a')
+      const appearance = { image: { width: 900, height: 900 }, copies: [{ width: 320 }, { width: 640 }] }
+      const files = await measured(() => signer.confirm(tickets, Array(maxBatch).fill(appearance)))
+      expect(files.map(({ size }) => size)).toEqual(Array(maxBatch).fill(1))
+      if (who === 'a user') await measured(() => ann.createLink({ files, expiresIn: 60, maxDownloads: 5 }))
+      expect(Math.min(...costs)).toBeGreaterThan(0)
+      expect(Math.max(...costs)).toBeLessThanOrEqual(50)
+    },
+  )
 
   test("is named as the cure when the host's limit is reached", async () => {
     const fetch = vi.fn(() => Promise.reject(new Error('Too many subrequests.')))
@@ -227,4 +246,18 @@ describe('maxBatch', () => {
       1,
     ])
   })
+})
+
+test('a call that gets no answer keeps its cause, without the signed URL', async () => {
+  const fetch = async (url) => {
+    const cause = Object.assign(new Error('certificate has expired'), { code: 'CERT_HAS_EXPIRED', url })
+    throw new TypeError(`request to ${url} failed`, { cause })
+  }
+  const { ann, errors } = start({}, { fetch })
+  expect(await codeOf(ann.upload('one'))).toBe('bucket_unavailable')
+  expect(errors()[0].cause).toMatchObject({
+    message: 'request to [hidden] failed',
+    cause: { message: 'certificate has expired', code: 'CERT_HAS_EXPIRED' },
+  })
+  expect(inspect(errors(), { depth: 9 })).not.toMatch(/X-Amz/i)
 })

@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto'
+import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { setUp } from '../test-support/client.ts'
+import { keyFindings } from '../cli/findings.ts'
+import { send, setUp } from '../test-support/client.ts'
 import { realBucket } from '../test-support/real-store.ts'
 import { storeSuite } from '../test-support/store-suite.ts'
 
@@ -78,4 +80,27 @@ test.each([
   await ann.delete(file)
   await expect(ann.download(file)).rejects.toMatchObject({ code: 'not_found' })
   expect((await call('GET', { query: { versions: '' } })).split('<Version>')).toHaveLength(left + 1)
+})
+
+test("Ceph obeys unsigned x-amz- headers, which doctor reports and the manual's policy stops", async () => {
+  const { bucket, call } = await newBucket()
+  const { ann } = setUp(bucket)
+  const other = await ann.upload('other')
+  const statusWith = async (headers) => {
+    const { request } = await ann.begin('hello')
+    return (await send({ ...request, headers: { ...request.headers, ...headers } }, 'hello')).status
+  }
+  const additions = [
+    {},
+    { 'x-amz-acl': 'public-read' },
+    { 'x-amz-grant-read': 'uri=http://acs.amazonaws.com/groups/global/AllUsers' },
+    { 'x-amz-copy-source': `/${bucket.name}/${other.key}` },
+  ]
+  expect(await Promise.all(additions.map(statusWith))).toEqual([200, 200, 200, 200])
+  expect((await keyFindings(bucket, 'bucketdrop-doctor/')).join()).toContain('WARN  Unsigned headers')
+
+  const page = readFileSync(new URL('../../../../docs/concepts/security.md', import.meta.url), 'utf8')
+  const body = /```json\n([^`]*s3:x-amz-acl[^`]*)/.exec(page)[1].replaceAll('my-bucket', bucket.name)
+  expect(await call('PUT', { query: { policy: '' }, body })).toBe('')
+  expect(await Promise.all(additions.map(statusWith))).toEqual([200, 403, 403, 403])
 })

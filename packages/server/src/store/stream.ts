@@ -1,5 +1,5 @@
 import type { Bucket } from '@bucketdrop/presign'
-import { networkCode, type Send, StoreError, storeErrorOf } from './call.ts'
+import { type Send, StoreError, storeErrorOf, unansweredError } from './call.ts'
 import { etagOf, type ObjectInfo } from './look-up.ts'
 
 /** How long to wait for the store's next chunk. There is no limit on the whole stream, or on a slow reader. */
@@ -33,7 +33,7 @@ export function objectStreamer(bucket: Bucket, send: Send = (url, init) => fetch
         request.signal.throwIfAborted()
         return result
       } catch (error) {
-        throw new StoreError('GetObject', 0, networkCode(error))
+        throw unansweredError('GetObject', error)
       } finally {
         clearTimeout(timer)
       }

@@ -40,10 +40,9 @@ export function errorOfFailure({ status, body = '' }: FailedRequest): Bucketdrop
   if (/<(Code|Message)>[^<]*expired/i.test(body))
     return new BucketdropError('expired', 'The upload URL has expired.', retryable)
   const reason = `${status} ${code}`.trim()
-  return new BucketdropError(
-    'bucket_denied',
-    `The storage service refused the file (${reason}). Check its keys and policy.`,
-  )
+  const cure =
+    status === 413 ? "Raise its proxy's limit on the size of a request" : 'Check its keys and policy'
+  return new BucketdropError('bucket_denied', `The storage service refused the file (${reason}). ${cure}.`)
 }
 
 export async function corsError(url: string): Promise<BucketdropError> {
