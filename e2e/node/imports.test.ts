@@ -8,7 +8,7 @@ const LAYERS = {
   react: 'tray upload share stored-files viewer reorder upload-parts crop stored upload-hooks',
   uploader: 'list schedule photos upload copies videos resume wire files workers',
   server:
-    'cli http sweep links files upload quota content copies access config state tokens objects protocol store common',
+    'cli signer-endpoint http bucket-records links files content copies upload access config tokens objects protocol store common',
 }
 
 /** Each source file's relative imports, those of types and the dynamic ones included. */
@@ -61,4 +61,14 @@ test.each(['server', 'react'])('no two folders of %s import each other, at any d
   }
   expect(folders.size).toBeGreaterThan(10)
   expect(circlesIn(folders)).toEqual([])
+})
+
+test('only createSignerEndpoint reaches into the records in the bucket', () => {
+  const users = [...imports].filter(([, targets]) => targets.some((to) => to.includes('/bucket-records/')))
+  expect([...new Set(users.map(([file]) => file.split('/')[2]))].sort()).toEqual([
+    'bucket-records',
+    'create-signer-endpoint.ts',
+    'index.ts',
+    'signer-endpoint',
+  ])
 })

@@ -8,7 +8,7 @@ import { differs } from '../store/store.ts'
 import { isObjectOf } from './same-object.ts'
 
 /** The services needed to find a file from its receipt or its key. */
-export type FileAccess = Uses<'bucket' | 'options' | 'store' | 'tokens' | 'user'>
+export type FileAccess = Uses<'bucket' | 'options' | 'store' | 'receipts' | 'user'>
 
 interface Shared extends Appearance {
   key: string
@@ -22,8 +22,8 @@ interface Shared extends Appearance {
   byKey?: true
 }
 
-async function byReceipt({ store, tokens }: Uses<'store' | 'tokens'>, token: string): Promise<Shared> {
-  const receipt = await tokens.openReceipt(token)
+async function byReceipt({ store, receipts }: Uses<'store' | 'receipts'>, token: string): Promise<Shared> {
+  const receipt = await receipts.open(token)
   const found = await store.head(receipt.key)
   const object = found && isObjectOf(receipt, found) ? found : null
   if ('grant' in receipt) return { ...receipt, object, until: receipt.grant.expires }

@@ -3,10 +3,10 @@ import type { StoredFile } from '../objects/file.ts'
 import { checkFile } from '../objects/file-types.ts'
 import { readAppearance } from '../protocol/appearance.ts'
 import type { GrantedFile, Grants } from '../tokens/grants.ts'
+import { DEFAULT_RECEIPT_LIFE } from '../tokens/grants.ts'
 import { type EndpointUser, hasId, holderOf } from '../tokens/holder.ts'
 import type { Sealer } from '../tokens/seal.ts'
 import { type Receipt, readReceipt } from '../tokens/tokens.ts'
-import { DEFAULT_RECEIPT_LIFE, headUnlessBeingDeleted, mayBeSweptSoon, noteSaved } from './file-notes.ts'
 import { isObjectOf, uploadIdOf } from './same-object.ts'
 
 /** The options of `endpoint.verifyReceipt`. */
@@ -49,7 +49,7 @@ const mayOutliveFile = ({ grant }: GrantedFile): boolean =>
 
 /** Returns the receipt's file, or null unless the receipt is this user's and from this endpoint. */
 export async function verifyReceipt(
-  services: Uses<'bucket' | 'bucketRecords' | 'lastingUrls' | 'options' | 'store' | 'report'>,
+  services: Uses<'bucket' | 'fileNotes' | 'lastingUrls' | 'options'>,
   seals: Seals,
   token: unknown,
   user: EndpointUser,
@@ -64,9 +64,7 @@ export async function verifyReceipt(
   const { id, key, name, size, type, url } = receipt
 
   if (checkExists || ('grant' in receipt && mayOutliveFile(receipt))) {
-    let object = await services.store.head(key)
-    if (object && mayBeSweptSoon(object) && (await noteSaved(services, key)))
-      object = await headUnlessBeingDeleted(services, key)
+    const object = await services.fileNotes.headToSave(key)
     if (!object || !isObjectOf(receipt, object)) return null
   }
   const file = { id, key, name, size, type, ...(url && { url }), ...readAppearance(receipt) }

@@ -7,7 +7,7 @@ import {
   type SignedRequest,
   type UploadedFile,
 } from '@bucketdrop/signing-client'
-import { createSignerEndpoint } from '../endpoint.ts'
+import { createSignerEndpoint } from '../create-signer-endpoint.ts'
 import { storeCaller } from '../store/call.ts'
 import { createStore, discard } from '../store/store.ts'
 import { expectOk } from './browser-requests.ts'

@@ -1,6 +1,6 @@
 import type { Brand, LinkSettings, RequestSettings } from '@bucketdrop/signing-client'
 import type { Message } from '@bucketdrop/signing-client/internal'
-import type { RecordStore } from '../state/record-store.ts'
+import type { RecordStore } from './record-store.ts'
 
 type Awaitable<T> = T | Promise<T>
 type HasId = { id: string | number }

@@ -1,21 +1,18 @@
 import type { Bucket } from '@bucketdrop/presign'
 import type { LastingUrls } from '../objects/lasting-urls.ts'
-import type { RecordStore } from '../state/record-store.ts'
+import type { ObjectInfo } from '../store/look-up.ts'
 import type { Store } from '../store/store.ts'
 import type { EndpointUser } from '../tokens/holder.ts'
-import type { Tokens } from '../tokens/tokens.ts'
+import type { Receipts, Tickets } from '../tokens/tokens.ts'
 import type { EndpointOptions } from './options.ts'
 import { type ResolvedLimits, resolveLimits, type Settings } from './settings.ts'
 
-/** What `createSignerEndpoint` sets up once. */
+/** What both constructors set up once. */
 export interface Services {
   options: EndpointOptions
   settings: Settings
   bucket: Bucket
   store: Store
-  lastingUrls: LastingUrls
-  /** Small records in the bucket itself, under `.bucketdrop/<folder>/`. */
-  bucketRecords(folder: string): RecordStore
   report(error: unknown): void
   /** The request that is being served. Absent when the app's own code calls. */
   request?: Request
@@ -25,11 +22,32 @@ export interface Services {
 export interface Caller {
   endpointName: string
   user: EndpointUser
-  tokens: Tokens
+  tickets: Tickets
+}
+
+/** Tells the sweep of `createSignerEndpoint` that a file is in use. */
+export interface FileNotes {
+  /** Keeps the file for a receipt that lasts `expiresIn` seconds, until `expires`. True if that took a note. */
+  hold(key: string, receipt: { expires: number; expiresIn: number }, object?: ObjectInfo): Promise<boolean>
+  /** Looks up a file that the app is about to save. Null if it is missing, or a sweep is deleting it. */
+  headToSave(key: string): Promise<ObjectInfo | null>
+}
+
+/** What only `createSignerEndpoint` has. It has no rows, so signed tokens stand for its files. */
+export interface SignerServices extends Services {
+  lastingUrls: LastingUrls
+  fileNotes: FileNotes
+}
+
+export interface SignerCaller extends Caller {
+  receipts: Receipts
 }
 
 /** Lists the services that a function uses, so that the compiler stops it from using others. */
-export type Uses<Name extends keyof (Services & Caller)> = Pick<Services & Caller, Name>
+export type Uses<Name extends keyof (SignerServices & SignerCaller)> = Pick<
+  SignerServices & SignerCaller,
+  Name
+>
 
 export async function limitsOf({
   bucket,

@@ -148,3 +148,6 @@ export function readSettings(options: EndpointOptions): Settings {
     partSize: wholeNumber('multipart.partSize', partSize, facts.minPartSize, facts.maxPartSize),
   }
 }
+
+export const readsContent = ({ checkContent, inspect }: EndpointOptions): boolean =>
+  Boolean(checkContent || inspect)

@@ -5,15 +5,18 @@ import { limitsOf, type Uses } from '../config/services.ts'
 import type { IncomingFile, InspectedFile } from '../objects/file.ts'
 import { Refusal } from '../protocol/errors.ts'
 import type { ObjectInfo } from '../store/look-up.ts'
+import { readerOf } from '../upload/object-reader.ts'
 import { compareContentWithType } from './compare-type.ts'
-import { inspectionRecordOf } from './inspection-records.ts'
-import { readerOf } from './object-reader.ts'
 
-type CheckContext = Uses<'bucket' | 'bucketRecords' | 'options' | 'report' | 'user'>
+type CheckContext = Uses<'bucket' | 'options' | 'report' | 'user'>
+
+/** Says that these bytes have passed `inspect`, so that a repeated confirm does not inspect them again. */
+export type InspectionRecords = (
+  id: string,
+  object: ObjectInfo,
+) => Promise<{ exists(): Promise<boolean>; write(): Promise<unknown> }>
+
 type FileToCheck = IncomingFile & { key: string }
-
-export const readsContent = ({ checkContent, inspect }: EndpointOptions): boolean =>
-  Boolean(checkContent || inspect)
 
 /** A hash of the settings that `checkContent` uses. While it stays the same, a file gets the same result. */
 export async function contentRulesOf(
@@ -65,10 +68,11 @@ export async function checkObject(
   context: CheckContext,
   file: FileToCheck,
   object: ObjectInfo,
+  recordOf?: InspectionRecords,
 ): Promise<{ detectedType?: string; refusal?: Error }> {
   const { detectedType, reason } = await checkFirstBytes(context, file, object)
   const detected = detectedType ? { detectedType } : {}
-  const note = context.options.inspect && (await inspectionRecordOf(context, file.id, object))
+  const note = context.options.inspect && (await recordOf?.(file.id, object))
   if (await note?.exists()) return detected
   if (reason) return { refusal: new BucketdropError('type_not_allowed', reason) }
   if (!note) return detected

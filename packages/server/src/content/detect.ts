@@ -1,8 +1,5 @@
 import { BINARY_FORMATS, type Format, HTML, MAC_PROGRAM, SVG, TAR, TEXT, WINDOWS_PROGRAM } from './formats.ts'
 
-/** How much of a file is read. */
-export const START_LENGTH = 4096
-
 const HTML_TAG =
   /^<(!doctype\s+html|html|head|body|script|iframe|title|meta|style|link|div|table|h1|img|a|p)[\s/>]/i
 const SVG_TAG = /^<(!doctype\s+svg|(\w+:)?svg)[\s/>]/i

@@ -6,12 +6,12 @@ import { UnreadableError } from '../store/look-up.ts'
 import { removeObject } from './delete-object.ts'
 
 export async function deleteFile(
-  context: Uses<'bucket' | 'options' | 'store' | 'tokens' | 'user' | 'report'>,
+  context: Uses<'bucket' | 'options' | 'store' | 'receipts' | 'user' | 'report'>,
   token: string,
 ): Promise<object> {
   const { options, store } = context
   const { allowDelete } = options
-  const receipt = await context.tokens.openReceipt(token)
+  const receipt = await context.receipts.open(token)
   const { id, key, name, size, type } = receipt
   const file = { id, key, name, size, type }
   const receiptAllows = !('grant' in receipt) || receipt.grant.deletable

@@ -1,7 +1,6 @@
 import type { Appearance, UploadedFile } from '@bucketdrop/signing-client'
-import { DAY, DEFAULT_RECEIPT_LIFE, holdFile, mayBeSweptSoon } from '../access/file-notes.ts'
 import { nameOfObject } from '../access/lasting-url.ts'
-import { nowInSeconds } from '../common/time.ts'
+import { DAY, nowInSeconds } from '../common/time.ts'
 import type { Uses } from '../config/services.ts'
 import { findAppearance } from '../copies/find.ts'
 import { needsUploadId } from '../objects/copy-keys.ts'
@@ -11,6 +10,7 @@ import { cleanName } from '../objects/names.ts'
 import { readAppearance } from '../protocol/appearance.ts'
 import { notFound } from '../protocol/errors.ts'
 import type { GrantedFile } from '../tokens/grants.ts'
+import { DEFAULT_RECEIPT_LIFE } from '../tokens/grants.ts'
 
 /** The parts of a file's appearance that the app saved. Null, as from a database, is treated as undefined. */
 type KeptAppearance = { [Name in keyof Appearance]?: Appearance[Name] | null }
@@ -65,7 +65,7 @@ function checkOptions({ bucket, options }: Uses<'bucket' | 'options'>, given: Fi
 }
 
 export async function fileFor(
-  services: Uses<'bucket' | 'bucketRecords' | 'lastingUrls' | 'options' | 'settings' | 'store' | 'report'>,
+  services: Uses<'bucket' | 'fileNotes' | 'lastingUrls' | 'options' | 'settings' | 'store' | 'report'>,
   seal: (file: GrantedFile) => Promise<string>,
   given: FileForOptions,
 ): Promise<UploadedFile> {
@@ -93,8 +93,7 @@ export async function fileFor(
   const deletable = given.allowDelete === true
   const seen = object && { uploadId: object.uploadId, type: object.type.slice(0, 255) }
   const id = await idOfKey(services.bucket, key)
-  const needsHold = expiresIn > DEFAULT_RECEIPT_LIFE || (object && mayBeSweptSoon(object))
-  const held = (needsHold && (await holdFile(services, key, expires))) || undefined
+  const held = (await services.fileNotes.hold(key, { expires, expiresIn }, object)) || undefined
   const receipt = await seal({ id, ...file, grant: { issued, expires, deletable, seen, held } })
   const withUrls = await services.lastingUrls.withCopyUrls(file, object?.uploadId)
   return { ...withUrls, receipt, expiresAt: new Date(expires * 1000).toISOString(), deletable }

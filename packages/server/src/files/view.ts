@@ -51,13 +51,13 @@ function knownStoredType(receipt: Receipt | GrantedFile): string | undefined {
 }
 
 async function byReceipt(
-  context: Uses<'bucket' | 'options' | 'store' | 'tokens'>,
+  context: Uses<'bucket' | 'options' | 'store' | 'receipts'>,
   token: string,
   disposition: Disposition,
   width: number | undefined,
 ): Promise<Viewed> {
-  const { bucket, store, tokens } = context
-  const receipt = await tokens.openReceipt(token)
+  const { bucket, store, receipts } = context
+  const receipt = await receipts.open(token)
   const { key, name, type } = receipt
   let storedType = knownStoredType(receipt)
   let uploadId = uploadIdOf(receipt)

@@ -1,17 +1,29 @@
 import { LINK_PARAMETER, type WireError } from '@bucketdrop/signing-client/internal'
-import { FILE_PARAMETER } from '../access/lasting-url.ts'
 import type { Services } from '../config/services.ts'
-import { serveLastingUrl } from '../files/serve-lasting-url.ts'
 import type { Links } from '../links/links.ts'
 import { SCRIPT_PARAMETER, serveScript } from '../links/page/scripts.ts'
 import { answerLinkCall, type LinkCall, serveLinkPage } from '../links/serve-link.ts'
+import type { LinkRecords } from '../links/visit.ts'
 import { statusOf, toWireError } from '../protocol/errors.ts'
+import { isHosted, OBJECT_PARAMETER } from '../store/hosted-bucket.ts'
 import { endpointNameFor } from './endpoint-name.ts'
 import { corsHeaders, isSameOrigin } from './origins.ts'
+import { serveObject } from './serve-object.ts'
 
 // Prevents CSRF. An HTML form cannot send this type, and a script on another site needs a preflight for it.
 const isJson = ({ headers }: Request): boolean =>
   /^application\/json\s*(;|$)/i.test(headers.get('content-type') ?? '')
+
+export type Fetch = (request: Request) => Promise<Response>
+export type RouteHandlers = Record<'GET' | 'HEAD' | 'POST' | 'PUT' | 'OPTIONS', Fetch>
+
+export const handlersOf = (fetch: Fetch): RouteHandlers => ({
+  GET: fetch,
+  HEAD: fetch,
+  POST: fetch,
+  PUT: fetch,
+  OPTIONS: fetch,
+})
 
 /** Checks the origin, method and content type, before the user or the body is read. */
 function checkRequestHeaders(
@@ -33,17 +45,27 @@ function checkRequestHeaders(
   return undefined
 }
 
+/** What a constructor does with each kind of request. */
+export interface Handlers {
+  links?: { links: Links; records: LinkRecords }
+  /** Answers a GET or HEAD of a file's URL. Undefined if the query names no file. */
+  serveFile(query: URLSearchParams, endpointName: string): Promise<Response> | undefined
+  /** Runs an action for a signed-in user. */
+  serveUser(endpointName: string): Promise<object>
+}
+
 /**
  * Routes a request to a link's page, a link's JSON API or a user's action, and turns any failure into a
  * response.
  */
 export async function serve(
   services: Services,
-  links: Links | undefined,
   request: Request,
-  forUser: (endpointName: string) => Promise<object>,
+  { links, serveFile, serveUser }: Handlers,
 ): Promise<Response> {
   const { options, settings } = services
+  if (isHosted(options.bucket) && new URL(request.url).searchParams.get(OBJECT_PARAMETER))
+    return serveObject(options.bucket, services, request)
   const endpointName = endpointNameFor(options, request)
   if (endpointName === undefined) {
     const message = 'This path belongs to another endpoint. Call that one at its exact address.'
@@ -58,13 +80,13 @@ export async function serve(
   const isRead = ['GET', 'HEAD'].includes(request.method)
   const script = query.get(SCRIPT_PARAMETER)
   if (links && isRead && id === null && script !== null) return serveScript(request, script)
-  if (options.allowView && isRead && id === null && query.has(FILE_PARAMETER)) {
-    const response = await serveLastingUrl({ ...services, endpointName }, request)
+  const response = isRead && id === null && (await serveFile(query, endpointName))
+  if (response) {
     for (const [name, value] of Object.entries(cors ?? {})) response.headers.set(name, value)
     return response
   }
   const call: LinkCall | undefined =
-    links && id !== null ? { services, links, endpointName, id, request } : undefined
+    links && id !== null ? { services, ...links, endpointName, id, request } : undefined
   const isForPage = request.method === 'POST' ? !isJson(request) : isRead
   if (call && isForPage) return serveLinkPage(call)
 
@@ -78,7 +100,7 @@ export async function serve(
   const refusal = checkRequestHeaders(request, cors !== undefined || isSameOrigin(request))
   if (refusal) return Response.json({ error: refusal[1] }, { status: refusal[0], headers })
   try {
-    return Response.json(await (call ? answerLinkCall(call) : forUser(endpointName)), { headers })
+    return Response.json(await (call ? answerLinkCall(call) : serveUser(endpointName)), { headers })
   } catch (cause) {
     const error = toWireError(cause, services.report)
     const wait = error.retryAfter && {

@@ -4,8 +4,8 @@ import { LINK_PARAMETER } from '@bucketdrop/signing-client/internal'
 import type { FileInLink, LinkDetails } from '../config/link-options.ts'
 import type { Uses } from '../config/services.ts'
 import { isHosted } from '../store/hosted-bucket.ts'
+import type { NewRecord } from './link-record.ts'
 import type { Links } from './links.ts'
-import type { NewRecord } from './records/records.ts'
 
 type AddressContext = Uses<'options'> & { links: Links }
 

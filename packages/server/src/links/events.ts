@@ -1,8 +1,8 @@
 import type { LinkDetails, LinkEvent, LinkEventDetails } from '../config/link-options.ts'
 import type { Uses } from '../config/services.ts'
 import { describeFile, detailsOf } from './details.ts'
+import type { NewRecord } from './link-record.ts'
 import type { Links } from './links.ts'
-import type { NewRecord } from './records/records.ts'
 
 /**
  * A serverless host may stop all work once the response is sent, so the response waits up to this long for

@@ -10,30 +10,41 @@ import { MAX_FORM_BYTES } from '../protocol/limits.ts'
 import { receiverForm, receiverRequest, wireRequest } from '../protocol/parse-request.ts'
 import { readBody, readJson } from '../protocol/read-body.ts'
 import { storeForGuest } from '../store/create-only-proof.ts'
+import { isUploadRequest, performUpload } from '../upload/actions.ts'
 import { download, open, type Proof } from './download.ts'
 import { introOf } from './intro.ts'
+import type { DownloadRecord } from './link-record.ts'
 import type { Links } from './links.ts'
 import { pageResponse, redirect, type View } from './page/page.ts'
 import { type RequestView, requestPageResponse } from './page/request-page.ts'
-import { isFull, performForSender } from './request.ts'
-import { ClosedLink, startVisit, type Visit } from './visit.ts'
+import { ClosedLink, type DownloadVisit, type LinkRecords, startVisit, type Visit } from './visit.ts'
 
 export interface LinkCall {
   services: Services
   links: Links
+  records: LinkRecords
   endpointName: string
   id: string
   request: Request
 }
 
-const visitOf = ({ services, links, endpointName, id }: LinkCall): Promise<Visit> =>
-  startVisit(services, links, endpointName, id)
+const onlyForSending = (): BucketdropError =>
+  new BucketdropError('forbidden', 'This link is only for sending files.')
+
+const visitOf = ({ services, links, records, endpointName, id }: LinkCall): Promise<Visit> =>
+  startVisit(services, links, records, endpointName, id)
+
+const withState = ({ records }: LinkCall, visit: Visit<DownloadRecord>): DownloadVisit => ({
+  ...visit,
+  state: records.downloadState(visit),
+})
 
 async function openAny(call: LinkCall, proof: Proof): Promise<OpenedLink> {
   const { brand } = call.links
   try {
     const { record, ...visit } = await visitOf(call)
-    if (record.kind === 'download') return { ...(await open({ ...visit, record }, proof)), brand }
+    if (record.kind === 'download')
+      return { ...(await open(withState(call, { ...visit, record }), proof)), brand }
     return { status: 'request', expiresAt: new Date(record.expires).toISOString(), ...introOf(record), brand }
   } catch (error) {
     if (error instanceof ClosedLink) return { status: error.reason, brand }
@@ -43,9 +54,8 @@ async function openAny(call: LinkCall, proof: Proof): Promise<OpenedLink> {
 
 async function downloadAny(call: LinkCall, file: number, proof: Proof): Promise<string> {
   const { record, ...visit } = await visitOf(call)
-  if (record.kind === 'request')
-    throw new BucketdropError('forbidden', 'This link is only for sending files.')
-  return download({ ...visit, record }, file, proof)
+  if (record.kind === 'request') throw onlyForSending()
+  return download(withState(call, { ...visit, record }), file, proof)
 }
 
 /** Handles the JSON requests from `<SharedFiles>` and `linkSigner`. */
@@ -55,12 +65,13 @@ export async function answerLinkCall(call: LinkCall): Promise<object> {
   if (asked?.action === 'open') return openAny(call, asked)
   if (asked) return { url: await downloadAny(call, asked.file, asked) }
   const { record, ...visit } = await visitOf(call)
-  if (record.kind === 'request')
-    return performForSender(
-      { ...visit, record, store: storeForGuest(visit.store) },
-      wireRequest(body, visit.settings.maxBatch),
-    )
-  throw new BucketdropError('forbidden', 'This link is for downloading files, not for sending them.')
+  if (record.kind !== 'request')
+    throw new BucketdropError('forbidden', 'This link is for downloading files, not for sending them.')
+  const request = wireRequest(body, visit.settings.maxBatch)
+  const state = await call.records.requestState({ ...visit, record, store: storeForGuest(visit.store) })
+  if (request.action === 'describe') return state.pipeline().describe()
+  if (isUploadRequest(request)) return performUpload(state.pipeline(), request)
+  throw onlyForSending()
 }
 
 function viewOfError(call: LinkCall, cause: unknown): [View, number] {
@@ -93,7 +104,7 @@ async function serveRequestPage(call: LinkCall, opened: RequestView['opened']): 
     return redirect(toLocation(await links.requestPage(publicUrl(request, links.urlOf(id)))))
   const { record, ...visit } = await visitOf(call)
   if (record.kind !== 'request') throw new ClosedLink('unknown')
-  if (await isFull({ ...visit, record }))
+  if (await (await call.records.requestState({ ...visit, record })).isFull())
     return pageResponse(request, links.locales, { status: 'used_up', brand: links.brand }, STATUSES.used_up)
   const hosts = [services.bucket, ...(services.bucket.extras ?? [])]
   const signed = await Promise.all(

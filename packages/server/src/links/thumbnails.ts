@@ -5,7 +5,7 @@ import { copyKey } from '../objects/copy-keys.ts'
 import { COPY_QUERY } from '../objects/copy-rules.ts'
 import { readAppearance } from '../protocol/appearance.ts'
 import type { ObjectInfo } from '../store/look-up.ts'
-import type { DownloadRecord, LinkedFile } from './records/records.ts'
+import type { DownloadRecord, LinkedFile } from './link-record.ts'
 
 /** Seconds. Long enough for a list that loads its pictures as it is scrolled. */
 const LIFETIME = 900

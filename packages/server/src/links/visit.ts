@@ -2,9 +2,9 @@ import { BucketdropError } from '@bucketdrop/signing-client'
 import { hashOf } from '../common/ids.ts'
 import type { Services } from '../config/services.ts'
 import type { EndpointUser } from '../tokens/holder.ts'
+import type { Pipeline } from '../upload/steps.ts'
+import { type DownloadRecord, isLinkId, type LinkRecord, type RequestRecord } from './link-record.ts'
 import type { Links } from './links.ts'
-import { isId } from './records/layout.ts'
-import { type LinkRecord, readRecord, wasRevoked } from './records/records.ts'
 
 /** The context of one request to a working link. */
 export interface Visit<Record extends LinkRecord = LinkRecord> extends Services {
@@ -14,6 +14,43 @@ export interface Visit<Record extends LinkRecord = LinkRecord> extends Services 
   link: string
   record: Record
   maker: EndpointUser
+}
+
+export type DownloadVisit = Visit<DownloadRecord> & { state: DownloadState }
+
+/** One guess at a link's password. */
+export interface Guess {
+  text: string
+  /** Slow on purpose, so call it only for a guess that is within the limit. */
+  isRight(): Promise<boolean>
+  onWrong(): Promise<void>
+}
+
+/** What is kept about the use of one download link. Each method throws a `ClosedLink` if the link has ended. */
+export interface DownloadState {
+  /** For each file, how many downloads are left. Undefined if there is no limit. */
+  downloadsLeft(): Promise<number[] | undefined>
+  /** Counts one download of a file, and returns the type that its object is stored with. Throws if none is left. */
+  useDownload(index: number): Promise<{ storedType: string }>
+  /** Counts a guess, and throws unless it is right and within the limit. */
+  useGuess(guess: Guess): Promise<void>
+}
+
+/** What is kept about the use of one file request. */
+export interface RequestState {
+  /** Whether the request has received all the files that it allows. */
+  isFull(): Promise<boolean>
+  /** The steps of a guest's upload. */
+  pipeline(): Pipeline
+}
+
+/** Where links are kept: in the bucket, or in a database. */
+export interface LinkRecords {
+  /** Throws a `ClosedLink` unless the link works. */
+  find(link: { id: string; link: string }): Promise<LinkRecord>
+  downloadState(visit: Visit<DownloadRecord>): DownloadState
+  /** Throws a `ClosedLink` if the request's creator may no longer ask for files. */
+  requestState(visit: Visit<RequestRecord>): Promise<RequestState>
 }
 
 const MESSAGES = {
@@ -31,23 +68,6 @@ export class ClosedLink extends BucketdropError {
   }
 }
 
-export async function liveRecord(
-  links: Links,
-  link: string,
-  report: Services['report'],
-): Promise<LinkRecord> {
-  const record = await readRecord(links, link)
-  if (typeof record === 'object') return record
-  if (record === 'expired') throw new ClosedLink('expired')
-  if (record === 'unreadable')
-    report(
-      new Error(
-        "A link's record cannot be decrypted. It is damaged, or was made under a secret that is no longer listed.",
-      ),
-    )
-  throw new ClosedLink((await wasRevoked(links, link)) ? 'revoked' : 'unknown')
-}
-
 /**
  * Loads a link. Throws a `ClosedLink` unless it works at this endpoint and `loadUser` still returns its
  * creator.
@@ -55,37 +75,17 @@ export async function liveRecord(
 export async function startVisit(
   services: Services,
   links: Links,
+  records: LinkRecords,
   endpointName: string,
   id: string,
 ): Promise<Visit> {
-  if (!isId(id)) throw new ClosedLink('unknown')
+  if (!isLinkId(id)) throw new ClosedLink('unknown')
   const link = await hashOf(id)
-  const record = await liveRecord(links, link, services.report)
+  const record = await records.find({ id, link })
   if (record.endpoint !== endpointName && record.alias !== endpointName) throw new ClosedLink('unknown')
   const maker = links.loadUser ? await links.loadUser(record.maker.id) : record.maker
   if (!maker) throw new ClosedLink('revoked')
   if (String(maker.id) !== String(record.maker.id))
     throw new TypeError('links.loadUser must return null, or the user with the id that it was given.')
   return { ...services, links, id, link, record, maker }
-}
-
-/**
- * Throws if the link's limit cannot be enforced exactly. The visitor gets a short message, and `onError` gets
- * the cause and the fix.
- */
-export async function checkCountsFor(
-  { links, report }: Visit,
-  option: string,
-  existingKey: string,
-): Promise<void> {
-  try {
-    await links.checkCounts(option, existingKey)
-  } catch (error) {
-    if (!(error instanceof BucketdropError)) throw error
-    report(error)
-    throw new BucketdropError(
-      'unsupported',
-      "This link's limit cannot be counted now. Tell the person who sent it.",
-    )
-  }
 }

@@ -1,5 +1,5 @@
 import { BucketdropError, type ErrorCode } from '@bucketdrop/signing-client'
-import type { WireError } from '@bucketdrop/signing-client/internal'
+import { formatsFor, type WireError } from '@bucketdrop/signing-client/internal'
 import { StoreError } from '../store/call.ts'
 
 /**
@@ -45,8 +45,20 @@ export const keyTaken = (): BucketdropError =>
 export const notFound = (): BucketdropError =>
   new BucketdropError('not_found', 'This file is no longer in the bucket.')
 
+export const noDownloadsLeft = (): BucketdropError =>
+  new BucketdropError('link_used_up', 'No downloads of this file are left. Ask for a new link.')
+
 export const uploadGone = (): BucketdropError =>
   new BucketdropError('upload_gone', 'The bucket no longer has this upload. Start it again.')
+
+export function quotaExceeded(freeBytes: number): BucketdropError {
+  const limit = Math.max(0, freeBytes)
+  return new BucketdropError(
+    'quota_exceeded',
+    `There is no room for this file: ${formatsFor('en').size(limit)} left. Choose a smaller one, or delete some files.`,
+    { limit },
+  )
+}
 
 /**
  * Converts an error to what the caller may see. An unexpected error is passed to `report`, and the caller

@@ -17,3 +17,7 @@ export const MAX_TOKEN_LENGTH = 32_768
 
 export const MAX_POST_FORM_SIZE: number = 1024 * 1024
 export const TICKET_LIFETIME: number = 7 * 86_400
+/** How long the presigned URL of one download through a link is valid, in seconds. */
+export const DOWNLOAD_URL_LIFETIME = 60
+/** How many of a file's first bytes `checkContent` reads. */
+export const START_LENGTH = 4096

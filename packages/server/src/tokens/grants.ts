@@ -4,8 +4,12 @@
  */
 
 import { BucketdropError } from '@bucketdrop/signing-client'
+import { DAY } from '../common/time.ts'
 import type { StoredFile } from '../objects/file.ts'
 import type { Sealer } from './seal.ts'
+
+/** How long a `fileFor` receipt lasts by default. A sweep waits for longer, so such a receipt needs no note. */
+export const DEFAULT_RECEIPT_LIFE: number = DAY
 
 // The digit is the format's version. It also covers how an endpoint's fingerprint is made.
 const GRANT = 'g1'

@@ -65,22 +65,26 @@ export interface Receipt extends StoredFile {
   md5?: string
 }
 
-export interface Tokens {
-  sealTicket(ticket: Ticket): Promise<string>
-  openTicket(token: string): Promise<Ticket>
-  sealReceipt(receipt: Omit<Receipt, 'endpoint'>): Promise<string>
-  openReceipt(token: string): Promise<Receipt | GrantedFile>
+export type UploadTicket = WholeTicket | PartsTicket
+
+export interface Tickets {
+  seal(ticket: Ticket): Promise<string>
+  open(token: string): Promise<Ticket>
+}
+
+export interface Receipts {
+  seal(receipt: Omit<Receipt, 'endpoint'>): Promise<string>
+  open(token: string): Promise<Receipt | GrantedFile>
 }
 
 export const readReceipt = (sealer: Sealer, holder: string, token: string): Promise<Receipt | undefined> =>
   sealer.open<Receipt>(RECEIPT, holder, token)
 
-/** The tickets and receipts of one user at one endpoint. */
-export function tokensFor(sealer: Sealer, holder: string, endpoint: string, grants: Grants): Tokens {
+/** The tickets of one user, or of one file request, at one endpoint. */
+export function ticketsFor(sealer: Sealer, holder: string, endpoint: string): Tickets {
   return {
-    sealTicket: (ticket) => sealer.seal(TICKET, holder, { endpoint, ...ticket }),
-    sealReceipt: (receipt) => sealer.seal(RECEIPT, holder, { endpoint, ...receipt }),
-    async openTicket(token) {
+    seal: (ticket) => sealer.seal(TICKET, holder, { endpoint, ...ticket }),
+    async open(token) {
       const ticket = await sealer.open<Ticket & { endpoint: string }>(TICKET, holder, token)
       if (ticket?.endpoint === endpoint && ticket.expires > nowInSeconds()) return ticket
       throw new BucketdropError(
@@ -88,7 +92,14 @@ export function tokensFor(sealer: Sealer, holder: string, endpoint: string, gran
         'This upload has expired or belongs to somebody else. Start it again.',
       )
     },
-    async openReceipt(token) {
+  }
+}
+
+/** The receipts of one user at one endpoint. */
+export function receiptsFor(sealer: Sealer, holder: string, endpoint: string, grants: Grants): Receipts {
+  return {
+    seal: (receipt) => sealer.seal(RECEIPT, holder, { endpoint, ...receipt }),
+    async open(token) {
       const receipt = await readReceipt(sealer, holder, token)
       const file = receipt?.endpoint === endpoint ? receipt : await grants.open(holder, token)
       if (!file)

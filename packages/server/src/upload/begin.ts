@@ -1,10 +1,9 @@
 import { PresignError } from '@bucketdrop/presign'
-import type { Begun, FileDescription } from '@bucketdrop/signing-client'
+import type { FileDescription } from '@bucketdrop/signing-client'
 import { OCTET_STREAM } from '@bucketdrop/signing-client/internal'
 import { nowInSeconds } from '../common/time.ts'
 import type { Uses } from '../config/services.ts'
 import type { ResolvedLimits } from '../config/settings.ts'
-import { contentRulesOf } from '../content/check.ts'
 import { copyHeaders } from '../objects/copy-rules.ts'
 import type { IncomingFile } from '../objects/file.ts'
 import { checkFile, typeToStore } from '../objects/file-types.ts'
@@ -16,18 +15,12 @@ import { badRequest, keyTaken } from '../protocol/errors.ts'
 import { MAX_POST_FORM_SIZE, TICKET_LIFETIME } from '../protocol/limits.ts'
 import { isHosted } from '../store/hosted-bucket.ts'
 import type { Store } from '../store/store.ts'
-import type { Reserved, WholeTicket } from '../tokens/tokens.ts'
+import type { WholeTicket } from '../tokens/tokens.ts'
 import { beginParts } from './begin-parts.ts'
-import { parseMeta } from './meta.ts'
+import type { AdmittedFile, ProposedFile, StartedFile } from './steps.ts'
 import { isChecksumOptional, signWhole } from './upload-requests.ts'
 
-/** The limits that apply to the caller, during one call to `begin`. */
-export interface UploadLimits extends ResolvedLimits {
-  /** Goes into each ticket, where there is a quota. */
-  reserved?: Reserved
-}
-
-function admit(
+function describedFile(
   { name: givenName, size, type, path, meta }: FileDescription,
   limits: ResolvedLimits,
   id: string,
@@ -59,27 +52,23 @@ async function checkedKey(store: Store, key: string, id: string): Promise<string
   return key
 }
 
-async function start(
-  context: Uses<'bucket' | 'options' | 'settings' | 'store' | 'tokens' | 'user'>,
-  file: IncomingFile,
-  inParts: boolean,
-  { reserved, accept }: UploadLimits,
-  { md5, parts, meta }: FileDescription,
-): Promise<Begun> {
-  const { bucket, options, store, tokens, user } = context
+async function open(
+  context: Uses<'bucket' | 'options' | 'settings' | 'store' | 'tickets' | 'user'>,
+  { file, inParts, inTicket, description: { md5, parts, meta } }: AdmittedFile,
+): Promise<StartedFile> {
+  const { bucket, options, store, tickets, user } = context
   const key = options.key ? await checkedKey(store, await options.key(file, user), file.id) : defaultKey(file)
   const headers = options.object && hookHeaders(bucket, await options.object(file, user))
   const expires = nowInSeconds() + TICKET_LIFETIME
   // A parsed value, such as a Date, may not survive JSON. So the ticket has what was sent, and confirming parses it again.
   const sealed = options.meta ? { ...file, meta } : file
-  const contentRules = await contentRulesOf(options, accept)
 
   if (inParts) {
     const uploadId = await store.createUpload(key, objectHeaders(context, file, headers))
     const forCopies = options.copies && headers && copyHeaders(headers)
     return beginParts(
       context,
-      { kind: 'parts', key, expires, file: sealed, uploadId, headers: forCopies, reserved, contentRules },
+      { kind: 'parts', key, expires, file: sealed, uploadId, headers: forCopies, ...inTicket },
       parts,
     )
   }
@@ -99,35 +88,40 @@ async function start(
     file: sealed,
     md5,
     headers,
-    reserved,
-    contentRules,
+    ...inTicket,
   }
-  const [ticket, request] = await Promise.all([tokens.sealTicket(whole), signWhole(context, whole)])
-  return { ticket, request }
+  const [ticket, request] = await Promise.all([tickets.seal(whole), signWhole(context, whole)])
+  return { ticket: whole, begun: { ticket, request } }
 }
 
-export async function begin(
-  context: Uses<'bucket' | 'options' | 'settings' | 'store' | 'tokens' | 'user' | 'report'>,
-  description: FileDescription,
-  limits: UploadLimits,
-  parsedMeta: Promise<FileDescription['meta']> = parseMeta(context, description.meta),
-): Promise<Begun> {
-  const meta = await parsedMeta
+export async function admit(
+  context: Uses<'bucket' | 'options' | 'settings' | 'store' | 'user'>,
+  proposed: ProposedFile,
+): Promise<AdmittedFile> {
+  const { description, meta, limits, prefersParts, guest } = proposed
   const { whole } = description
   const maxSize = whole ? Math.min(limits.maxSize, context.bucket.facts.maxPutSize) : limits.maxSize
-  const file = admit({ ...description, meta }, { ...limits, maxSize }, newUploadId(context))
-  const { reserved } = limits
-  // Under a quota, a client that can send parts always does, since only those can be cancelled for certain.
+  const file = {
+    ...describedFile({ ...description, meta }, { ...limits, maxSize }, newUploadId(context)),
+    ...guest,
+  }
   const inParts =
-    !whole && file.size > (reserved && description.parts ? 0 : context.settings.multipartThreshold)
+    !whole && file.size > (prefersParts && description.parts ? 0 : context.settings.multipartThreshold)
   // Unless the PUT is proven to be create-only, only a signed checksum stops its URL from overwriting the object
   // later.
   if (!inParts && !description.md5 && !(await isChecksumOptional(context))) {
     throw badRequest('This store needs the md5 of each file that is sent in a single request.')
   }
   await context.options.beforeUpload?.(file, context.user)
+  return { ...proposed, file, inParts }
+}
+
+export async function start(
+  context: Uses<'bucket' | 'options' | 'settings' | 'store' | 'tickets' | 'user' | 'report'>,
+  admitted: AdmittedFile,
+): Promise<StartedFile> {
   try {
-    return await start(context, file, inParts, limits, description)
+    return await open(context, admitted)
   } catch (error) {
     if (!(error instanceof PresignError && error.code === 'invalid_key')) throw error
     context.report(error)

@@ -1,30 +1,22 @@
 import type { Capabilities } from '@bucketdrop/signing-client'
 import { limitsOf, type Uses } from '../config/services.ts'
-import { maxCopySize } from '../objects/copy-rules.ts'
-import { type Account, userAccounts } from '../quota/accounts.ts'
-import { freeBytesToShow } from '../quota/free-space.ts'
-import type { ReleaseContext } from '../quota/release.ts'
 import { bucketOrigins } from '../store/bucket-origins.ts'
 import { mergesParts } from './multipart.ts'
 import { needsFixedBytes } from './upload-requests.ts'
 
 export async function describeUploads(
-  context: ReleaseContext & Uses<'user'>,
-  /** Accounts to report instead of the user's. The sender of a file request must not see its creator's quota. */
-  shown?: Account[],
+  context: Uses<'bucket' | 'options' | 'settings' | 'store' | 'user'>,
 ): Promise<Capabilities & { maxSize: number }> {
   const { settings, store } = context
   const { maxSize, accept, bytesLeft } = await limitsOf(context)
-  const hasQuota = bytesLeft !== undefined || Boolean(shown?.length)
   return {
     maxSize,
     accept: accept && [...accept],
     ...(await bucketOrigins(context.bucket)),
     maxBatch: settings.maxBatch,
-    bytesLeft: await freeBytesToShow(context, shown ?? (await userAccounts(context, bytesLeft))),
-    multipartThreshold: hasQuota ? 0 : settings.multipartThreshold,
+    bytesLeft,
+    multipartThreshold: settings.multipartThreshold,
     partSize: settings.partSize,
-    copies: settings.copies?.map((width) => ({ width, maxSize: maxCopySize(width) })),
     mergesParts: mergesParts(context),
     cutsEvenly: !settings.isPartSizeExact,
     resendsParts: !context.bucket.facts.failedResendDropsPart,

@@ -10,14 +10,14 @@ import {
 } from '@bucketdrop/signing-client'
 import type { WireError } from '@bucketdrop/signing-client/internal'
 import { md5Of } from '../common/encoding.ts'
-import type { Caller, Services } from '../config/services.ts'
+import type { Services } from '../config/services.ts'
 import { readAppearance } from '../protocol/appearance.ts'
 import { toWireError } from '../protocol/errors.ts'
 import { networkCode, type Send, StoreError, storeErrorOf } from '../store/call.ts'
-import { begin } from './begin.ts'
-import { abort } from './multipart.ts'
-import { signCopies } from './sign-copies.ts'
-import { beginAll, confirm } from './under-quota.ts'
+import { isHosted } from '../store/hosted-bucket.ts'
+import type { Ticket } from '../tokens/tokens.ts'
+import { beginFiles } from './actions.ts'
+import type { Failure, Pipeline } from './steps.ts'
 
 /** The options of `endpoint.upload`. */
 export interface UploadOptions<Meta = AnyMeta> extends Pick<Appearance, 'image'> {
@@ -54,46 +54,56 @@ async function put(send: Send, request: SignedRequest, body: Uint8Array<ArrayBuf
 }
 
 async function putCopies(
-  context: Services & Caller,
+  pipeline: Pipeline,
   send: Send,
-  ticket: string,
+  ticket: Ticket,
   given: NonNullable<UploadOptions['copies']>,
 ): Promise<void> {
   const loaded = await Promise.all(given.map(async ({ width, blob }) => ({ width, ...(await read(blob)) })))
   const copies = loaded.map(({ width, claim }) => ({ width, ...claim }))
-  const { requests } = await signCopies(context, { ticket, copies })
+  const { requests } = await pipeline.signCopies(ticket, copies)
   for (const [index, { bytes }] of loaded.entries()) await put(send, requests[index] as SignedRequest, bytes)
 }
 
+/** The services as an upload by server code needs them. */
+export function servicesForServer<Given extends Services>(services: Given): Given {
+  const { bucket } = services.options
+  return {
+    ...services,
+    // Only a hosted bucket's own `presign` puts the length in the URL, and `send` sets no Content-Length for it.
+    bucket: isHosted(bucket) ? bucket : bucket.internal,
+    // POST forms only save a browser its CORS preflights.
+    options: { ...services.options, postForms: false },
+  }
+}
+
 export async function uploadFromServer(
-  caller: Services & Caller,
+  pipeline: Pipeline,
   file: File,
   { meta, image, copies = [] }: UploadOptions<unknown> = {},
   send: Send = (url, init) => fetch(url, init),
 ): Promise<UploadedFile> {
   if (typeof file?.arrayBuffer !== 'function' || typeof file.name !== 'string')
     throw new TypeError('upload takes the user, and then a File, as in new File([bytes], name, { type }).')
-  // POST forms only save a browser its CORS preflights.
-  const context = { ...caller, options: { ...caller.options, postForms: false } }
+  const { context } = pipeline
   const { bytes, claim } = await read(file)
   const description = { ...claim, name: file.name, meta: meta as AnyMeta, whole: true }
-  const { results } = (await beginAll(context, [description], {
-    beginOne: (one, uploadLimits, parsedMeta) => begin(context, one, uploadLimits, parsedMeta),
-  })) as { results: [Extract<Begun, { request: SignedRequest }> | { error: WireError }] }
-  const [begun] = results
+  const [begun] = (await beginFiles(pipeline, [description])) as [
+    Extract<Begun, { request: SignedRequest }> | Failure,
+  ]
   if ('error' in begun) throw errorFrom(begun.error)
 
-  const { ticket } = begun
+  const ticket = await context.tickets.open(begun.ticket)
   const fail = (error: unknown): never => {
     throw errorFrom(toWireError(error, context.report))
   }
   try {
-    if (copies.length) await putCopies(context, send, ticket, copies)
+    if (copies.length) await putCopies(pipeline, send, ticket, copies)
     await put(send, begun.request, bytes)
   } catch (error) {
     // Frees the file's space in the quota.
-    await abort(context, ticket).catch(context.report)
+    await pipeline.abort(ticket).catch(context.report)
     fail(error)
   }
-  return confirm(context, ticket, readAppearance({ image, copies })).catch(fail)
+  return pipeline.confirm(ticket, readAppearance({ image, copies })).catch(fail)
 }

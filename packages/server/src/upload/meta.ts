@@ -1,9 +1,6 @@
 import type { FileDescription } from '@bucketdrop/signing-client'
-import { inParallel } from '../common/parallel.ts'
 import type { SchemaIssue } from '../config/meta-schema.ts'
-import { limitsOf, type Uses } from '../config/services.ts'
-import type { ResolvedLimits } from '../config/settings.ts'
-import { eachItem } from '../protocol/each-item.ts'
+import type { Uses } from '../config/services.ts'
 import { Refusal } from '../protocol/errors.ts'
 
 type Meta = FileDescription['meta']
@@ -37,25 +34,3 @@ export const metaOfUploadLink = (context: Uses<'options'>): Promise<Meta> =>
       `An upload link carries no meta, so the endpoint's schema must be optional. ${error.message}`,
     )
   })
-
-/** Checks each file's `meta`, and begins those that pass. If none passes, not even the `limits` hook runs. */
-export async function eachWithValidMeta<Result>(
-  context: Uses<'bucket' | 'options' | 'user' | 'report'>,
-  files: FileDescription[],
-  begin: (file: FileDescription, limits: ResolvedLimits, parsed: Promise<Meta>) => Promise<Result>,
-): ReturnType<typeof eachItem<FileDescription, Result>> {
-  const parsed = new Map<FileDescription, Promise<Meta>>()
-  let isAnyValid = false
-  await inParallel(files, async (file) => {
-    const meta = parseMeta(context, file.meta)
-    parsed.set(file, meta)
-    const [{ status }] = await Promise.allSettled([meta])
-    isAnyValid ||= status === 'fulfilled'
-  })
-  const limits = isAnyValid ? await limitsOf(context) : undefined
-  return eachItem(context.report, files, async (file) => {
-    const meta = parsed.get(file) as Promise<Meta>
-    await meta
-    return begin(file, limits as ResolvedLimits, meta)
-  })
-}

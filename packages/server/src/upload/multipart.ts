@@ -2,13 +2,10 @@ import type { Bucket } from '@bucketdrop/presign'
 import { BucketdropError, type StoredParts } from '@bucketdrop/signing-client'
 import { cover, mostMerged, partCount, rangeOf } from '@bucketdrop/signing-client/internal'
 import type { Uses } from '../config/services.ts'
-import { discardCopies } from '../copies/remove.ts'
 import { badRequest, keyTaken, uploadGone } from '../protocol/errors.ts'
-import { isReserved } from '../quota/records.ts'
-import { cancelReserved, type ReleaseContext } from '../quota/release.ts'
 import { StoreError } from '../store/call.ts'
 import type { Part } from '../store/parts.ts'
-import { layoutOf, type PartsTicket } from '../tokens/tokens.ts'
+import { layoutOf, type PartsTicket, type Ticket } from '../tokens/tokens.ts'
 
 /** Stores that were seen to refuse merged parts, though their facts did not say so. */
 const wantEqualParts = new WeakSet<Bucket>()
@@ -48,11 +45,7 @@ const incomplete = (): BucketdropError =>
     'Some parts have not reached the bucket. Send them and confirm again.',
   )
 
-export async function storedParts(
-  { store, tokens }: Uses<'store' | 'tokens'>,
-  token: string,
-): Promise<StoredParts> {
-  const ticket = await tokens.openTicket(token)
+export async function storedParts({ store }: Uses<'store'>, ticket: Ticket): Promise<StoredParts> {
   if (ticket.kind !== 'parts') throw badRequest('This file is sent in a single request, so it has no parts.')
   const parts = await store.listParts(ticket)
   if (parts) {
@@ -66,18 +59,6 @@ export async function storedParts(
     parts: Array.from({ length: partCount(layoutOf(ticket)) }, (_, index) => index + 1),
     joined: ticket.runs && true,
   }
-}
-
-/**
- * Aborts an upload. It deletes a stored object only under a quota, because otherwise nothing shows whether
- * the file was already confirmed.
- */
-export async function abort(context: ReleaseContext & Uses<'tokens'>, token: string): Promise<object> {
-  const ticket = await context.tokens.openTicket(token)
-  if (isReserved(ticket) && (await cancelReserved(context, ticket))) return {}
-  if (ticket.kind === 'parts') await context.store.abortUpload(ticket)
-  if (ticket.kind !== 'link') await discardCopies(context, ticket)
-  return {}
 }
 
 /** The browser starts again with equal parts. */

@@ -2,15 +2,15 @@ import type { SignItem, SignResult } from '@bucketdrop/signing-client'
 import { mostMerged, partCount } from '@bucketdrop/signing-client/internal'
 import type { Uses } from '../config/services.ts'
 import { badRequest, keyTaken } from '../protocol/errors.ts'
-import { checkRenewal } from '../quota/release.ts'
-import { layoutOf } from '../tokens/tokens.ts'
+import { layoutOf, type Ticket, type WholeTicket } from '../tokens/tokens.ts'
 import { signPart, signWhole } from './upload-requests.ts'
 
 export async function sign(
-  context: Uses<'bucket' | 'bucketRecords' | 'options' | 'settings' | 'store' | 'tokens'>,
+  context: Uses<'bucket' | 'options' | 'settings' | 'store'>,
+  ticket: Ticket,
   item: SignItem,
+  allowRenewal: (ticket: WholeTicket) => Promise<void>,
 ): Promise<SignResult> {
-  const ticket = await context.tokens.openTicket(item.ticket)
   if (ticket.kind === 'link') throw badRequest('An upload link cannot be renewed. Make a new one.')
 
   if (ticket.kind === 'parts') {
@@ -26,7 +26,7 @@ export async function sign(
   // another URL.
   const existing = await context.store.peek(ticket.key)
   if (existing?.uploadId === ticket.file.id) return { stored: true }
-  await checkRenewal(context, ticket)
+  await allowRenewal(ticket)
   if (existing) throw keyTaken()
   return { request: await signWhole(context, ticket) }
 }

@@ -15,10 +15,10 @@ import { metaOfUploadLink } from '../../upload/meta.ts'
 import { presignedLifetime } from '../policy.ts'
 
 export async function createUploadLink(
-  context: Uses<'bucket' | 'options' | 'settings' | 'store' | 'tokens' | 'user'>,
+  context: Uses<'bucket' | 'options' | 'settings' | 'store' | 'tickets' | 'user'>,
   asked: number,
 ): Promise<WireLink & { ticket: string }> {
-  const { bucket, options, tokens, user } = context
+  const { bucket, options, tickets, user } = context
   if (!(await mayMakeUploadLinks(context)))
     throw new BucketdropError('forbidden', 'Upload links are not allowed here.')
   const expiresIn = await presignedLifetime(context, { kind: 'request', files: [] }, asked)
@@ -65,6 +65,6 @@ export async function createUploadLink(
   for (const [name, value] of demanded) hints.set(name, value)
 
   const expires = nowInSeconds() + expiresIn + TICKET_LIFETIME
-  const ticket = await tokens.sealTicket({ kind: 'link', id: file.id, key, expires })
+  const ticket = await tickets.seal({ kind: 'link', id: file.id, key, expires })
   return { ...toWireLink({ ...signed, url: `${signed.url}#${hints}` }), ticket }
 }
