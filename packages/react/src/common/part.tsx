@@ -16,7 +16,7 @@ import {
   useCallback,
   version,
 } from 'react'
-import { restoreStyle } from '../dom/restore-style.ts'
+import { setStyleIfBlocked } from '../dom/restore-style.ts'
 
 type Tag = keyof JSX.IntrinsicElements
 type Props = Record<string, unknown>
@@ -86,15 +86,17 @@ function Element({
   }
   // React 18 keeps an element's ref beside its props.
   const childRef = version.startsWith('18.') ? (child as Props | undefined)?.ref : childProps.ref
-  const ref = useCallback(
-    (element: unknown) => {
-      for (const each of [restoreStyle, ownRef, userRef, childRef]) assign(each as Ref<unknown>, element)
-    },
-    [ownRef, userRef, childRef],
-  )
   const { children, ...props } = merge(
     merge(own, child ? { ...user, children: undefined } : user),
     childProps,
+  )
+  // biome-ignore lint/correctness/useExhaustiveDependencies: only the style at hydration can have been blocked
+  const ref = useCallback(
+    (element: unknown) => {
+      setStyleIfBlocked(element as HTMLElement | null, props.style)
+      for (const each of [ownRef, userRef, childRef]) assign(each as Ref<unknown>, element)
+    },
+    [ownRef, userRef, childRef],
   )
   return createElement(
     Component,
@@ -143,16 +145,4 @@ export function withContent(props: Content, content: ReactNode): Content {
 /** For `data-*` flags, which are present or absent. */
 export const flag = (on: unknown): '' | undefined => (on ? '' : undefined)
 
-export const VISUALLY_HIDDEN = {
-  position: 'absolute',
-  width: 1,
-  height: 1,
-  marginBlock: -1,
-  // No margin at the start, where a right-to-left root would make a left-to-right parent scroll.
-  marginInline: '0 -1px',
-  padding: 0,
-  border: 0,
-  overflow: 'hidden',
-  clipPath: 'inset(50%)',
-  whiteSpace: 'nowrap',
-} as const
+export { VISUALLY_HIDDEN } from '../dom/restore-style.ts'

@@ -1,9 +1,25 @@
+export const VISUALLY_HIDDEN = {
+  position: 'absolute',
+  width: '1px',
+  height: '1px',
+  marginBlock: '-1px',
+  // No margin at the start, where a right-to-left root would make a left-to-right parent scroll.
+  marginInline: '0 -1px',
+  padding: 0,
+  border: 0,
+  overflow: 'hidden',
+  clipPath: 'inset(50%)',
+  whiteSpace: 'nowrap',
+} as const
+
 /**
- * A ref for an element with a `style`. A Content Security Policy may block that attribute in the server's HTML,
- * and React does not set it again when it hydrates. Styles that a script sets are allowed.
+ * A Content Security Policy may block the `style` attribute in the server's HTML, and React does not set it
+ * again when it hydrates. Styles that a script sets are allowed, but lengths need their units.
  */
-export function restoreStyle(element: HTMLElement | null): void {
+export function setStyleIfBlocked(element: HTMLElement | null, style: unknown): void {
   // With `asChild`, the ref may hold a component's handle.
-  const blocked = element?.style?.length === 0 && element.getAttribute('style')
-  if (blocked) element.style.cssText = blocked
+  if (element?.style?.length === 0 && element.hasAttribute('style')) Object.assign(element.style, style)
 }
+
+/** The ref for an element whose style is `VISUALLY_HIDDEN`. */
+export const restoreStyle = (element: HTMLElement | null): void => setStyleIfBlocked(element, VISUALLY_HIDDEN)
