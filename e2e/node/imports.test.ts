@@ -8,7 +8,7 @@ const LAYERS = {
   react: 'tray upload share stored-files viewer reorder upload-parts crop stored upload-hooks',
   uploader: 'list schedule photos upload copies videos resume wire files workers',
   server:
-    'cli signer-endpoint http bucket-records links files content copies upload access config tokens objects protocol store common',
+    'cli signer-endpoint owned-files http bucket-records database links files content copies upload access config tokens objects protocol store common',
 }
 
 /** Each source file's relative imports, those of types and the dynamic ones included. */
