@@ -95,7 +95,7 @@ test('the code loads only for a picture, and no failure of a copy fails the file
 }) => {
   const { upload, add, results } = await openCopiesLab({ page, lab, disk })
   const scripts = []
-  page.on('request', (request) => /copy-upload/.test(request.url()) && scripts.push(request.url()))
+  page.on('request', (request) => /send-copies/.test(request.url()) && scripts.push(request.url()))
   await upload({ 'a.txt': 'text' })
   expect(scripts).toEqual([])
 

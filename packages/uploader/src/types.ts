@@ -173,6 +173,11 @@ export interface UploaderOptions<Meta extends AnyMeta = AnyMeta, Data extends An
   checksum?: boolean
   /** Saves progress in localStorage, so that multipart uploads can resume after a reload. Defaults to true. */
   resumable?: boolean
+  /**
+   * Identifies this queue from one visit to the next, so that an interrupted upload is listed only where it was
+   * chosen. A component's default is its page and its `name`. Queues from `createUploader` share one default.
+   */
+  queueId?: string | (() => string)
   /** Asks the user to confirm before leaving the page during an upload. Defaults to true. */
   warnOnLeave?: boolean
   /** How failed and stalled requests are retried. */

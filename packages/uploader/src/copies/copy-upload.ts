@@ -1,4 +1,10 @@
-import type { Appearance, CopiesToSign, CopySettings, SignResult } from '@bucketdrop/signing-client'
+import type {
+  Appearance,
+  BucketdropError,
+  CopiesToSign,
+  CopySettings,
+  SignResult,
+} from '@bucketdrop/signing-client'
 import { hashWhole } from '../files/read-file.ts'
 import type { Session } from '../resume/session.ts'
 import { createRetry, FEW_ATTEMPTS, type Retry } from '../wire/retrying.ts'
@@ -7,11 +13,17 @@ import type { MadeCopies, MadeCopy } from '../workers/photo/make-copies.ts'
 import { type CopyCoordinator, type CopyServices, coordinatorOf } from './copy-coordinator.ts'
 import { makeCopiesOf } from './make.ts'
 
-interface Original {
+export interface Original {
   file: File
   session: Session
   settings: CopySettings[]
   maxBatch: number
+}
+
+interface CopiesResult {
+  appearance?: Appearance
+  /** Why copies are missing, if another try could help: they took too long, or a request failed. */
+  setback?: 'slow' | 'failed'
 }
 
 interface Progress {
@@ -56,6 +68,8 @@ export class CopyUpload {
   readonly #coordinator: CopyCoordinator
   readonly #progress: Progress
   #work: Promise<void> | undefined
+  /** Whether a request has failed in a way that may pass, even if it is still being retried. */
+  #hasFailed = false
 
   constructor(original: Original, services: CopyServices, signal: AbortSignal) {
     this.#original = original
@@ -68,20 +82,27 @@ export class CopyUpload {
   }
 
   /** Call it once the original is stored. Copies that failed before then get another try, since the network now works. */
-  async finish(): Promise<Appearance | undefined> {
+  async finish(): Promise<CopiesResult> {
     await this.#coordinator.waitFor(this.#work ?? this.#start())
     const { made, storedWidths } = this.#progress
-    if (!made?.image && !made?.duration) return undefined
+    const isComplete = made?.copies.every(({ width }) => storedWidths.has(width))
+    const setback = isComplete ? undefined : this.#hasFailed ? 'failed' : this.#work && 'slow'
+    if (!made?.image && !made?.duration) return { setback }
     const { copies, ...appearance } = made
     const stored = copies.filter(({ width }) => storedWidths.has(width)).map(({ width }) => ({ width }))
-    return stored.length ? { ...appearance, copies: stored } : appearance
+    return { appearance: stored.length ? { ...appearance, copies: stored } : appearance, setback }
+  }
+
+  readonly #noteFailure = (error: BucketdropError | undefined): never => {
+    this.#hasFailed ||= Boolean(error?.retryable) && error?.code !== 'key_taken'
+    throw error
   }
 
   #start(): Promise<void> {
     const end = (): void => {
       this.#work = undefined
     }
-    this.#work = this.#makeAndSend().then(end, end)
+    this.#work = this.#makeAndSend().catch(this.#noteFailure).then(end, end)
     return this.#work
   }
 
@@ -99,7 +120,7 @@ export class CopyUpload {
 
   async #sign(copies: HashedCopy[], urgent: boolean): Promise<Timed<SignResult>[]> {
     const item = { ticket: this.#original.session.ticket, copies: copies.map(({ body, ...copy }) => copy) }
-    const { requests, askedAt } = await this.#coordinator.sign.add(item, urgent)
+    const { requests, askedAt } = await this.#coordinator.sign.add(item, urgent).catch(this.#noteFailure)
     return requests.map((request) => ({ request, askedAt }))
   }
 
@@ -117,7 +138,7 @@ export class CopyUpload {
         onHiddenStart() {},
         onProgress: (bytes) => bytes > 0 && this.#coordinator.noteProgress(),
       },
-      retryUntilStored,
+      (signal, attempt) => retryUntilStored(signal, (failures) => attempt(failures).catch(this.#noteFailure)),
       this.#signal,
     )
     this.#progress.storedWidths.add(width)

@@ -1,6 +1,6 @@
+import { loadChunk } from '@bucketdrop/signing-client/internal'
 import type { UploadStatus } from '../types.ts'
 
-const CHUNK = 4 * 1024 ** 2
 /** A pasted or generated file gets the current time as its date, so such a date cannot identify it. */
 const JUST_MADE_MS = 1000
 const IGNORED_STATUSES: readonly (UploadStatus | undefined)[] = [undefined, 'rejected', 'cancelled', 'failed']
@@ -13,12 +13,9 @@ interface Entry {
 }
 
 async function haveSameBytes(a: File, b: File): Promise<boolean> {
-  for (let start = 0; a !== b && start < a.size; start += CHUNK) {
-    const read = async (file: File) => new Uint8Array(await file.slice(start, start + CHUNK).arrayBuffer())
-    const [left, right] = await Promise.all([read(a), read(b)])
-    for (let index = 0; index < left.length; index++) if (left[index] !== right[index]) return false
-  }
-  return true
+  return (
+    a === b || (await loadChunk(() => import('../files/same-bytes.ts'), 'haveSameBytes')).haveSameBytes(a, b)
+  )
 }
 
 /** Finds files that were added twice: the same path, name, size, date and bytes. */

@@ -1,6 +1,7 @@
 import type { BucketdropError } from '@bucketdrop/signing-client'
 import { typeOf } from '../files/file-types.ts'
 import type { Cropper } from '../image-types.ts'
+import { queueIdOf } from '../resume/queue-id.ts'
 import { Queue } from '../schedule/queue.ts'
 import type { AddedFile, Settled, UploaderOptions, UploadItem, UploadStatus } from '../types.ts'
 import { isRejection } from '../upload/checks.ts'
@@ -68,6 +69,7 @@ export class FileList {
       reserve: (id, size) => this.#totalSize.reserve(id, size),
       croppers: this.croppers,
       remove: (id) => this.act(id, 'any', 'remove'),
+      retry: (id) => this.act(id, ['failed'], 'retry'),
       done: ({ id }, result) => {
         this.#jobs.delete(id)
         this.#totalSize.free(id)
@@ -220,7 +222,7 @@ export class FileList {
 
   #list(id: string, added: Exclude<AddedFile, File>, addedAt: number): void {
     const { file, path = file.webkitRelativePath || undefined, meta } = added
-    const job: Job = { id, file, path, meta }
+    const job: Job = { id, file, path, meta, queueId: queueIdOf(this.#options()) }
     const status = this.#options().autoStart === false ? 'pending' : 'queued'
     this.#jobs.set(id, job)
     this.table.set({

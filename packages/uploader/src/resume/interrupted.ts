@@ -1,17 +1,19 @@
 import { BucketdropError } from '@bucketdrop/signing-client'
 import { claim, isClaimed, LEASE_MS } from './claim.ts'
+import { listIn, mayContinue, type Place, unlist } from './placement.ts'
 import { type ResumeRecord, readRecord, readRecords, removeRecord, writeRecord } from './records.ts'
 import type { Session } from './session.ts'
 
 /** What a record says of its file. */
-export type RecordedFile = Pick<ResumeRecord, 'name' | 'size' | 'type' | 'path' | 'meta'>
+export type RecordedFile = Pick<ResumeRecord, 'name' | 'size' | 'type' | 'path' | 'meta' | 'queueId'>
 
 /** Where the unfinished uploads are shown, by their records' ids. */
-export interface InterruptedList {
+export interface InterruptedList extends Omit<Place, 'refresh'> {
   ids(): string[]
-  show(record: ResumeRecord): void
-  hide(id: string): void
 }
+
+/** The records that a queue of this page is about to resume or discard. */
+const inUse = new Set<string>()
 
 // crypto.randomUUID is missing on plain-HTTP pages.
 const newId = (): string => crypto.getRandomValues(new Uint32Array(3)).join('-')
@@ -21,14 +23,16 @@ const newId = (): string => crypto.getRandomValues(new Uint32Array(3)).join('-')
  * added files.
  */
 export class InterruptedUploads {
-  readonly #rows: InterruptedList
+  readonly #rows: InterruptedList & Place
   readonly #isOn: () => boolean
-  readonly #adopting = new Set<string>()
+  readonly #drops: (record: ResumeRecord) => boolean
   #scope: string | undefined
   #relistTimer: ReturnType<typeof setTimeout> | undefined
 
-  constructor(rows: InterruptedList, isOn: () => boolean) {
-    this.#rows = rows
+  /** `drops` may discard a record that is not worth listing, whichever queue it belongs to. */
+  constructor(rows: InterruptedList, isOn: () => boolean, drops: (record: ResumeRecord) => boolean) {
+    this.#rows = { ...rows, refresh: () => this.list(this.#scope) }
+    this.#drops = drops
     this.#isOn = isOn
   }
 
@@ -36,17 +40,19 @@ export class InterruptedUploads {
     return this.#isOn() ? this.#scope : undefined
   }
 
-  /** Shows a row for each record of this endpoint and user that nobody is working on. */
+  /** Shows a row for each record of this endpoint, user and queue that nobody is working on. */
   async list(scope: string | undefined, again = true): Promise<void> {
     this.#scope = scope
+    if (scope) this.#rows.queueId()
     const records = this.#activeScope ? readRecords(this.#activeScope) : []
-    for (const id of this.#rows.ids()) if (!records.some((record) => record.id === id)) this.#rows.hide(id)
+    for (const id of this.#rows.ids()) if (!records.some((record) => record.id === id)) unlist(id)
 
-    for (const record of records) {
-      const taken = await isClaimed(record.id)
+    for (const { id } of records) {
+      const taken = await isClaimed(id)
       if (scope !== this.#scope) return
-      if (!taken && !this.#adopting.has(record.id)) this.#rows.show(record)
+      if (!taken && !inUse.has(id)) this.#show(id)
       else if (again) {
+        unlist(id)
         // The holder may be a page that has just crashed or is still unloading.
         clearTimeout(this.#relistTimer)
         this.#relistTimer = setTimeout(() => this.list(this.#scope, false), LEASE_MS)
@@ -54,10 +60,18 @@ export class InterruptedUploads {
     }
   }
 
-  /** The records that could be of this file. */
-  candidates({ name, size, meta }: RecordedFile): ResumeRecord[] {
+  #show(id: string): void {
+    const record = readRecord(id)
+    if (record && !this.#drops(record)) listIn(this.#rows, record)
+  }
+
+  /** The records that could be of this file. Those of its own queue come first. */
+  candidates({ name, size, meta, queueId }: RecordedFile): ResumeRecord[] {
     const records = this.#activeScope ? readRecords(this.#activeScope) : []
-    return records.filter((record) => record.name === name && record.size === size && record.meta === meta)
+    return records
+      .filter((record) => record.name === name && record.size === size && record.meta === meta)
+      .filter((record) => mayContinue(record, queueId, this.#rows))
+      .sort((a, b) => Number(b.queueId === queueId) - Number(a.queueId === queueId))
   }
 
   /**
@@ -69,14 +83,15 @@ export class InterruptedUploads {
     examine: (session: Session) => Promise<T | undefined>,
   ): Promise<T | undefined> {
     for (const { id } of this.candidates(file)) {
-      this.#adopting.add(id)
+      inUse.add(id)
       const held = await claim(id)
       // Read it again while holding the lock, since the previous holder may have uploaded more.
       const record = held && readRecord(id)
       let adopted: T | undefined
+      let wasListedIn: Place | undefined
       try {
         if (!record) continue
-        this.#rows.hide(id)
+        wasListedIn = unlist(id)
         const { ticket, partSize, runs, hashes, counts = {}, storedBytes } = record
         adopted = await examine({
           ticket,
@@ -96,9 +111,9 @@ export class InterruptedUploads {
         if (!isOver) throw error
         removeRecord(id)
       } finally {
-        this.#adopting.delete(id)
+        inUse.delete(id)
         if (!adopted) held?.release()
-        if (!adopted && record && readRecord(id)) this.#rows.show(record)
+        if (!adopted && record && readRecord(id)) listIn(wasListedIn ?? this.#rows, record)
       }
     }
     return undefined
@@ -118,7 +133,7 @@ export class InterruptedUploads {
     if (held && (!record || record.hashes.every((hash, index) => !hash || hash === session.hashes[index]))) {
       session.claim = held
       session.recordId = id
-      this.#rows.hide(id)
+      unlist(id)
       return
     }
     held?.release()
@@ -145,7 +160,10 @@ export class InterruptedUploads {
 
   /** Drops a record. Returns its ticket, unless another tab has picked the upload up. */
   async discard(id: string): Promise<string | undefined> {
+    inUse.add(id)
+    unlist(id)
     const held = await claim(id)
+    inUse.delete(id)
     if (!held) return undefined
     const ticket = readRecord(id)?.ticket
     removeRecord(id)

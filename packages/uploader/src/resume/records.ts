@@ -5,7 +5,10 @@ import { readJson, removeKey, writeJson } from './stored-json.ts'
 /** A ticket lasts this long. */
 const LIFETIME_MS = 7 * 86_400_000
 
-/** Users keep these across releases: change the format only under a new `version`, and keep reading this one. */
+/**
+ * Users keep these across releases. A change that an earlier release cannot ignore needs a new `version`, and
+ * the older versions must still be read.
+ */
 export interface ResumeRecord {
   /** 2 adds `runs` and `counts`, and is written only for an upload that has runs. */
   version: 1 | 2
@@ -14,6 +17,10 @@ export interface ResumeRecord {
   id: string
   /** The endpoint and user. */
   scope: string
+  /** The queue in which the file was chosen. Earlier releases did not write it. */
+  queueId?: string
+  /** For a record without `queueId`, the queue that lists it. */
+  listedIn?: string
   savedAt: number
   ticket: string
   partSize: number

@@ -1,4 +1,4 @@
-import { afterEach, describe, expect, test, vi } from 'vitest'
+import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { faultsFired, fileOf, setUp, statusIs, until } from '../test-support/harness.ts'
 
 afterEach(() => vi.useRealTimers())
@@ -98,6 +98,24 @@ test('removing an interrupted upload aborts it; releasing did not', async () => 
   await vi.waitFor(() => expect([page.mock.openUploads(), page.storage.length]).toEqual([[], 0]))
 })
 
+test.each(['remove', 'pause'])(
+  'a file that is chosen again replaces its row before the endpoint answers: %s',
+  async (action) => {
+    const page = setUp()
+    await interrupt(page, fileOf(1000), 4)
+    const next = page.open()
+    await until(next, statusIs('interrupted'))
+    page.mock.inject({ on: 'signer:parts', kind: 'stall' })
+    const [id] = next.add(fileOf(1000))
+    await faultsFired()
+    next[action](id)
+    expect((await listed(next)).map(({ status }) => status)).toEqual(action === 'pause' ? ['paused'] : [])
+    next.resume()
+    await vi.waitFor(() => expect([page.mock.openUploads(), page.storage.length]).toEqual([[], 0]))
+    expect(page.partsStored()).toHaveLength(action === 'pause' ? 10 : 4)
+  },
+)
+
 test('a record whose upload the bucket has forgotten starts again', async () => {
   const page = setUp()
   await interrupt(page, fileOf(1000), 4)
@@ -140,4 +158,88 @@ test('with storage blocked, uploads still work', async () => {
   const uploader = page.open()
   uploader.add(fileOf(1000))
   await page.expectUploaded(uploader, fileOf(1000))
+})
+
+describe('each upload returns to one queue', () => {
+  /** Opens a queue that stays on the page. */
+  function shown(page, queueId) {
+    const uploader = page.open({ queueId })
+    onTestFinished(uploader.subscribe(() => {}))
+    return uploader
+  }
+  async function counts(...uploaders) {
+    for (const uploader of uploaders) await listed(uploader)
+    return uploaders.map((uploader) => uploader.getSnapshot().totals.counts.interrupted)
+  }
+  const interruptIn = (page, queueId) =>
+    interrupt({ ...page, open: () => page.open({ queueId }) }, fileOf(1000), 4)
+
+  test('which is the one where it was chosen, even if another gets the same file', async () => {
+    const page = setUp()
+    await interruptIn(page, 'a')
+    const [site, b, a] = [undefined, 'b', () => 'a'].map((id) => shown(page, id))
+    expect(await counts(site, b, a)).toEqual([0, 0, 1])
+    b.add(fileOf(1000))
+    await page.expectUploaded(b, fileOf(1000))
+    expect([await counts(a), page.partsStored().length]).toEqual([[1], 14])
+    a.add(fileOf(1000))
+    await page.expectUploaded(a, fileOf(1000))
+    expect([await counts(a), page.partsStored().length]).toEqual([[0], 20])
+  })
+
+  test('the parts of a queue that is not on the page are not sent twice', async () => {
+    const page = setUp()
+    await interruptIn(page, 'gone')
+    const other = shown(page, 'b')
+    other.add(fileOf(1000))
+    await page.expectUploaded(other, fileOf(1000))
+    expect([page.partsStored().length, page.storage.length]).toEqual([10, 0])
+  })
+
+  test('of two queues with one ID, one lists it, and loses the row when the other resumes it', async () => {
+    const page = setUp()
+    await interruptIn(page)
+    const twins = [shown(page), shown(page)]
+    const before = await counts(...twins)
+    expect(before.toSorted()).toEqual([0, 1])
+    const other = twins[before.indexOf(0)]
+    other.add(fileOf(1000))
+    await page.expectUploaded(other, fileOf(1000))
+    expect([await counts(...twins), page.partsStored().length]).toEqual([[0, 0], 10])
+  })
+
+  test("an earlier release's record stays in the first field, moves to the site's queue, and resumes anywhere", async () => {
+    const page = setUp()
+    await interruptIn(page, 'a')
+    for (const [key, record] of page.storage.items)
+      page.storage.setItem(key, record.replace(',"queueId":"a"', ''))
+    expect(await listed(page.open({ queueId: 'b' }))).toHaveLength(1)
+    const [a, b] = [shown(page, 'a'), shown(page, 'b')]
+    expect(await counts(a, b)).toEqual([0, 1])
+    const site = shown(page)
+    expect(await counts(a, b, site)).toEqual([0, 0, 1])
+    a.add(fileOf(1000))
+    await page.expectUploaded(a, fileOf(1000))
+    expect([await counts(a, b, site), page.partsStored().length]).toEqual([[0, 0, 0], 10])
+  })
+
+  test('the row goes when another tab ends the upload', async () => {
+    const page = setUp()
+    await interruptIn(page, 'a')
+    const a = shown(page, 'a')
+    expect(await counts(a)).toEqual([1])
+    const key = page.storage.key(0)
+    page.storage.removeItem(key)
+    dispatchEvent(Object.assign(new Event('storage'), { key }))
+    expect(await counts(a)).toEqual([0])
+  })
+
+  // Users hold records like these. Never edit them.
+  test.each(['queueId', 'listedIn'])('a record with %s still opens', async (field) => {
+    const page = setUp()
+    const { scope } = await page.open().getOptions().signer.describe()
+    const record = `{"version":1,"id":"4-5-6","scope":"${scope}","savedAt":${Date.now()},"ticket":"t1.x.y","partSize":100,"name":"a.bin","size":250,"type":"application/octet-stream","${field}":"photos","hashes":[],"storedBytes":100}`
+    page.storage.setItem('bucketdrop:resume:4-5-6', record)
+    expect(await counts(shown(page, 'avatar'), shown(page, 'photos'))).toEqual([0, 1])
+  })
 })

@@ -29,6 +29,7 @@ export interface EngineContext {
   /** The most recently added cropper is used. */
   croppers: ReadonlySet<Cropper>
   remove(id: string): void
+  retry(id: string): void
   done(job: Job, result: UploadedFile): void
   failed(job: Job, error: BucketdropError): void
 }

@@ -3,6 +3,7 @@ import { checkFile, loadTypesFor, typeOf } from '../files/file-types.ts'
 import { warmUpHashing } from '../files/read-file.ts'
 import { unlessAborted } from '../unless-aborted.ts'
 import { FileUpload, type UploadChoices } from '../upload/file-upload.ts'
+import { recordedFile } from '../upload/in-parts.ts'
 import type { Job } from '../upload/job.ts'
 import { prepare } from '../upload/prepare.ts'
 import type { Attempt, Report, Services } from '../upload/services.ts'
@@ -13,6 +14,7 @@ import { SignerCalls } from '../wire/signer-calls.ts'
 import { warmUpTransport } from '../wire/uppy-transport.ts'
 import { connectAhead, connectOnPickOrDrag } from './connect-ahead.ts'
 import type { EngineContext } from './engine-context.ts'
+import { NetworkReturn } from './network-return.ts'
 import { reportInRow } from './row-report.ts'
 import { Scheduler } from './scheduler.ts'
 import { Sessions } from './sessions.ts'
@@ -28,6 +30,7 @@ export class Engine {
   readonly #scheduler: Scheduler
   readonly #services: Services
   readonly #choices: UploadChoices
+  readonly #networkReturn: NetworkReturn
   readonly #running = new Map<Job, AbortController>()
 
   constructor(context: EngineContext) {
@@ -38,6 +41,7 @@ export class Engine {
     const sender = new Sender({
       concurrency: options().concurrency,
       origins: () => signerInfo.known?.origins,
+      endpointUrl: () => signer().id,
       stallMs: () => options().retry?.stallMs,
       onLaneTaken() {
         calls.recheck()
@@ -55,6 +59,7 @@ export class Engine {
       confirm: () => scheduler.smallUnderWay > 0,
     })
     this.#context = context
+    this.#networkReturn = new NetworkReturn(context)
     this.#scheduler = scheduler
     this.#services = {
       signer,
@@ -88,18 +93,31 @@ export class Engine {
   stop(job: Job): void {
     this.#running.get(job)?.abort()
     this.#running.delete(job)
+    this.#networkReturn.delete(job)
     this.#scheduler.leave(job)
     this.#services.calls.recheck()
   }
 
+  /** Lets another uploader or tab take a stopped file over. Returns true if the file must be discarded. */
+  release(job: Job, isConfirming: boolean): boolean {
+    this.#networkReturn.delete(job)
+    return this.sessions.release(job, isConfirming)
+  }
+
   /**
-   * A single-request file that passes the cached limits does not wait for fresh ones. The endpoint checks it
-   * anyway.
+   * A single-request or resumed file that passes the cached limits does not wait for fresh ones. The endpoint
+   * checks it anyway.
    */
-  async #limitsFor(file: File, { retry, signal }: Attempt): Promise<Capabilities> {
+  async #limitsFor(job: Job, { retry, signal }: Attempt): Promise<Capabilities> {
     const { signerInfo } = this.#context
     const { known } = signerInfo
-    if (known && file.size <= (known.multipartThreshold ?? 0) && !checkFile(file, known)) {
+    const { file } = job
+    const isSmall = file.size <= (known?.multipartThreshold ?? 0)
+    if (
+      known &&
+      (isSmall || this.sessions.interrupted.candidates(recordedFile(job)).length) &&
+      !checkFile(file, known)
+    ) {
       signerInfo.get().catch(() => {})
       return known
     }
@@ -134,7 +152,7 @@ export class Engine {
     const refusal = this.#context.reserve(job.id, file.size)
     if (refusal) throw refusal
     const attempt = { retry, signal }
-    const capabilities = await this.#limitsFor(file, attempt)
+    const capabilities = await this.#limitsFor(job, attempt)
     const loadingHosts = sender.loadHosts()
     // The part size depends on the number of lanes, which depends on the hosts.
     if (loadingHosts && file.size > (capabilities.multipartThreshold ?? file.size))
@@ -167,6 +185,7 @@ export class Engine {
     const hitsAll = ['cors', 'unauthorized', 'signer_unreachable'].includes(error.code)
     for (const failed of [job, ...(hitsAll ? this.#scheduler.queued() : [])]) {
       this.stop(failed)
+      this.#networkReturn.add(failed, error)
       this.#context.failed(failed, error)
     }
   }

@@ -1,19 +1,23 @@
 import type { InterruptedList } from '../resume/interrupted.ts'
-import type { ResumeRecord } from '../resume/records.ts'
-import type { Rows } from './engine-context.ts'
+import { queueIdOf } from '../resume/queue-id.ts'
+import type { EngineContext } from './engine-context.ts'
 import { INTERRUPTED_PREFIX as PREFIX, recordIdOf } from './interrupted-id.ts'
 
-/** Shows the unfinished uploads of an earlier visit as rows, except those for which `drops` returns true. */
-export const interruptedRows = (table: Rows, drops: (record: ResumeRecord) => boolean): InterruptedList => ({
-  ids: () =>
-    table
-      .ids()
-      .filter((id) => id.startsWith(PREFIX))
-      .map(recordIdOf),
-  show(record) {
-    if (drops(record)) return
-    const { id, name, size, type, path, storedBytes } = record
-    table.set({ id: PREFIX + id, status: 'interrupted', name, size, type, path, bytesUploaded: storedBytes })
-  },
-  hide: (id) => table.remove(PREFIX + id),
-})
+/** Shows the unfinished uploads of an earlier visit as rows. */
+export function interruptedRows({ rows, options }: EngineContext): InterruptedList {
+  let queueId: string | undefined
+  return {
+    // Read once: a field's ID has the page's address in it, and a hidden route outlives its address.
+    queueId: () => (queueId ??= queueIdOf(options())),
+    isShown: () => rows.listeners.size > 0,
+    ids: () =>
+      rows
+        .ids()
+        .filter((id) => id.startsWith(PREFIX))
+        .map(recordIdOf),
+    show({ id, name, size, type, path, storedBytes }) {
+      rows.set({ id: PREFIX + id, status: 'interrupted', name, size, type, path, bytesUploaded: storedBytes })
+    },
+    hide: (id) => rows.remove(PREFIX + id),
+  }
+}

@@ -116,7 +116,7 @@ export class Queue {
 
   /** Lets another uploader or tab take a stopped file over. */
   release(job: Job, isConfirming: boolean): void {
-    if (this.#engine?.sessions.release(job, isConfirming)) this.discard(job)
+    if (this.#engine?.release(job, isConfirming)) this.discard(job)
   }
 
   /** Call this when the bytes left in the user's quota may have changed. */

@@ -14,17 +14,19 @@ export class Sessions {
   readonly refreshQuota: () => void
   readonly #signerInfo: EngineContext['signerInfo']
 
-  constructor({ options, rows, signerInfo }: EngineContext) {
+  constructor(context: EngineContext) {
+    const { options, rows, signerInfo } = context
     this.refreshQuota = createQuotaRefresher(() => options().signer, signerInfo, rows)
     this.#signerInfo = signerInfo
     this.aborts = new Aborts(options, this.refreshQuota)
     this.interrupted = new InterruptedUploads(
-      interruptedRows(rows, (record) => {
+      interruptedRows(context),
+      () => options().resumable !== false && options().checksum !== false,
+      (record) => {
         const isUseless = signerInfo.hasQuota && isOnePart(record, record)
         if (isUseless) this.discardRecord(record.id)
         return isUseless
-      }),
-      () => options().resumable !== false && options().checksum !== false,
+      },
     )
     this.listInterrupted()
   }

@@ -56,13 +56,7 @@ export class FileUpload {
       try {
         const opened = await this.#open(capabilities)
         this.#report.reached('begin')
-        copies = startCopies(
-          this.#job.file,
-          opened.session,
-          capabilities,
-          this.#services,
-          this.#attempt.signal,
-        )
+        copies = startCopies(this.#job.file, opened.session, capabilities, this.#services, this.#attempt)
         await (opened.session.partSize ? this.#sendInParts(opened, capabilities) : this.#sendWhole(opened))
         return await this.#confirm(opened.session, copies)
       } catch (error) {
@@ -85,6 +79,7 @@ export class FileUpload {
     if (job.file.size > multipartThreshold) {
       const isNew = job.beginning || (hasQuota && isOnePart(job.file, capabilities))
       const stored = isNew ? undefined : await adopt(job, this.#services, this.#attempt)
+      this.#attempt.signal.throwIfAborted()
       if (job.session) return { session: job.session, stored }
       if (job.beginning) return this.#begin(capabilities, {})
       const preferences = partPreferences(job.file, capabilities, this.#services.sender, {

@@ -20,12 +20,13 @@ const layoutOf = ({ size }: Blob, { partSize = size, runs }: Session): PartLayou
   runs,
 })
 
-export const recordedFile = ({ file, path, meta }: Job): RecordedFile => ({
+export const recordedFile = ({ file, path, meta, queueId }: Job): RecordedFile => ({
   name: file.name,
   size: file.size,
   type: typeOf(file),
   path,
   meta: JSON.stringify(meta),
+  queueId,
 })
 
 /** If an unfinished upload has this file's content, attaches it to the job and returns its stored parts. */
@@ -38,10 +39,14 @@ export function adopt(
     // Names, sizes and dates can lie, so every part that may have been sent is compared by content.
     if (!(await hasContent(job.file, recordedRanges(layoutOf(job.file, session), session), signal)))
       return undefined
-    const stored = await retry(signal, () => signer().parts(session.ticket))
     signal.throwIfAborted()
+    // From here on the upload is this file's, so a pause keeps it and a cancel aborts it.
     job.session = session
-    return stored
+    return retry(signal, () => signer().parts(session.ticket)).catch((error) => {
+      if (signal.aborted) return { parts: [] }
+      job.session = undefined
+      throw error
+    })
   })
 }
 

@@ -8,6 +8,8 @@ export type BeginResult = Timed<Begun> & { firstHashes?: (string | undefined)[] 
 /** The queue's private state for one added file. */
 export interface Job {
   readonly id: string
+  /** The queue's ID at the time that the file was added. */
+  readonly queueId: string
   file: File
   path?: string
   meta?: Record<string, Json>

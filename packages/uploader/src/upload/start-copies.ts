@@ -2,13 +2,13 @@ import type { Appearance, Capabilities } from '@bucketdrop/signing-client'
 import { loadChunk } from '@bucketdrop/signing-client/internal'
 import { typeOf } from '../files/file-types.ts'
 import type { Session } from '../resume/session.ts'
-import type { Services } from './services.ts'
+import type { Attempt, Services } from './services.ts'
 
 /** How long a file that has been sent waits for the code that makes copies. */
 const LOAD_MS = 10_000
 
 export interface StartedCopies {
-  /** Waits a limited time for the copies, and returns those that were stored. It never rejects. */
+  /** Returns the copies that were stored. It waits a limited time for them, except while the network is away. */
   finish(): Promise<Appearance | undefined>
   stop(): void
 }
@@ -19,27 +19,30 @@ export function startCopies(
   session: Session,
   { copies: settings, maxBatch }: Capabilities,
   services: Services,
-  signal: AbortSignal,
+  { retry, signal }: Attempt,
 ): StartedCopies | undefined {
   // An SVG scales by itself.
   if (!settings || !/^(image\/(?!svg)|video\/)/.test(typeOf(file))) return undefined
   const controller = new AbortController()
   const stop = (): void => controller.abort()
   signal.addEventListener('abort', stop)
-  const started = loadChunk(() => import('../copies/copy-upload.ts'), 'CopyUpload')
-    .then(
-      ({ CopyUpload }) => new CopyUpload({ file, session, settings, maxBatch }, services, controller.signal),
+  const load = () =>
+    loadChunk(() => import('../copies/send-copies.ts'), 'sendCopies').then(({ sendCopies }) =>
+      sendCopies({ file, session, settings, maxBatch }, services, retry, controller.signal),
     )
-    .catch(() => undefined)
+  const started = load().catch(() => undefined)
   return {
     stop,
     finish: () =>
       new Promise((resolve) => {
         const timer = setTimeout(resolve, LOAD_MS)
-        started.then((upload) => {
-          clearTimeout(timer)
-          resolve(upload?.finish())
-        })
+        started
+          // The original has arrived since, so the network may be back.
+          .then((finish) => finish ?? load().catch(() => undefined))
+          .then((finish) => {
+            clearTimeout(timer)
+            resolve(finish?.())
+          })
       }),
   }
 }

@@ -45,6 +45,12 @@ export class Lanes {
     })
   }
 
+  /** Runs `work` once a lane is free, and holds the lane until it ends. */
+  async run<T>(kind: PieceKind, signal: AbortSignal, work: () => Promise<T>): Promise<T> {
+    await this.acquire(kind, signal)
+    return work().finally(() => this.release())
+  }
+
   release(): void {
     this.#busy--
     this.serve()

@@ -2,6 +2,7 @@ import type { SignResult } from '@bucketdrop/signing-client'
 import { loadChunk } from '@bucketdrop/signing-client/internal'
 import { checkLastByte, checkRange, type HashedRange } from '../files/file-changes.ts'
 import { unlessAborted } from '../unless-aborted.ts'
+import { APP_HOST_RULE, appHostLanes, sharesAppConnections } from './app-host.ts'
 import { corsError, errorOfFailure } from './bucket-errors.ts'
 import { mayHideProgress } from './hidden-progress.ts'
 import { HiddenProgressTimeout } from './hidden-timeout.ts'
@@ -33,6 +34,7 @@ export interface Piece {
 interface SenderOptions {
   concurrency: number | undefined
   origins(): string[] | undefined
+  endpointUrl(): string | undefined
   stallMs(): number | undefined
   onLaneTaken(): void
 }
@@ -114,6 +116,11 @@ export class Sender {
     return this.#tinyPool
   }
 
+  #isOnAppHost(url: string): boolean {
+    const { concurrency, endpointUrl } = this.#options
+    return !concurrency && !this.#hosts && sharesAppConnections(url, endpointUrl())
+  }
+
   /** Each attempt has a fresh URL, since an expired one may show only as status 0. */
   async send(piece: Piece, retry: Retry, signal: AbortSignal): Promise<void> {
     let first = piece.signed
@@ -125,14 +132,21 @@ export class Sender {
       first = undefined
       if ('stored' in signed) return
       await this.#loadingHosts
-      let startedAt: number
+      let startedAt = 0
       let outcome: LaneOutcome
       // An extra host's failure is not the file's fault, so it does not count as an attempt.
       do {
-        const pool = this.#poolFor(piece, signed.request.url)
-        await pool.lanes.acquire(piece.kind, signal)
-        startedAt = performance.now()
-        outcome = await this.#inLane(pool, piece, signed, stallMs, signal).finally(() => pool.lanes.release())
+        const { url } = signed.request
+        const isOnAppHost = this.#isOnAppHost(url)
+        if (isOnAppHost) this.meter.rule = APP_HOST_RULE
+        const pool = isOnAppHost ? this : this.#poolFor(piece, url)
+        const transfer = (): Promise<LaneOutcome> => {
+          startedAt = performance.now()
+          return this.#inLane(pool, piece, signed, stallMs, signal)
+        }
+        outcome = await pool.lanes.run(piece.kind, signal, () =>
+          isOnAppHost ? appHostLanes.run(piece.kind, signal, transfer) : transfer(),
+        )
         if (outcome) piece.onProgress(0)
       } while (outcome === 'moved')
       if (!outcome) return
