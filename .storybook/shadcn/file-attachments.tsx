@@ -78,6 +78,9 @@ export function FileAttachments({ className = '', ...props }: UploadRootProps): 
         <Chip />
       </UploadList>
       <Paperclip />
+      <UploadAction action="retry" asChild>
+        <Button variant="outline" size="sm" />
+      </UploadAction>
     </UploadRoot>
   )
 }

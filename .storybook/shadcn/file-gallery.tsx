@@ -119,6 +119,9 @@ export function FileGallery({ className = '', children, ...props }: UploadRootPr
           <Tile>{children}</Tile>
         </UploadList>
       </UploadDropzone>
+      <UploadAction action="retry" asChild>
+        <Button variant="outline" size="sm" className="mt-2" />
+      </UploadAction>
     </UploadRoot>
   )
 }

@@ -10,7 +10,7 @@ const film = (): File[] => [sampleFile('Launch film.mp4', 24, 'video/mp4')]
 
 /** Uploads the film until its first parts are stored. The rest hang, so that the story can stop it there. */
 async function partlyUploaded(signer: Signer): Promise<UploaderInstance> {
-  const uploader = createUploader({ signer, concurrency: 1, warnOnLeave: false })
+  const uploader = createUploader({ signer, concurrency: 1, warnOnLeave: false, queueId: 'film' })
   const [id = ''] = uploader.add(film())
   await new Promise<void>((resolve) =>
     uploader.subscribe(() => (uploader.getItem(id)?.bytesUploaded ?? 0) > 10 * 1024 ** 2 && resolve()),
@@ -37,7 +37,11 @@ export const Paused: UploaderStory = stopped((uploader) => uploader.pause())
 export const Cancelled: UploaderStory = stopped((uploader) => uploader.cancel())
 
 export const InterruptedByAReload: UploaderStory = {
-  ...story({}, { samples: film, note: 'Adding the sample again sends only the missing parts.' }, quickly),
+  ...story(
+    { queueId: 'film' },
+    { samples: film, note: 'Adding the sample again sends only the missing parts.' },
+    quickly,
+  ),
   async beforeEach({ loaded }) {
     ;(await partlyUploaded(loaded.signer)).release()
   },
@@ -67,6 +71,17 @@ export const Rejected: UploaderStory = story(
       sampleFile('Draft 3.pdf', 1),
     ],
   },
+)
+
+export const FailedInAGallery: UploaderStory = story(
+  { variant: 'gallery' },
+  { files: async () => [sampleFile('Setup.exe', 1), await samplePhoto('Fjord.jpg', 205)] },
+  { faults: [{ on: 'put', kind: 'denied' }] },
+)
+export const FailedAttachment: UploaderStory = story(
+  { variant: 'attachments' },
+  { files: () => [sampleFile('Notes.txt', 0.01)] },
+  { faults: [{ on: 'put', kind: 'denied' }] },
 )
 
 export const Disabled: UploaderStory = story({ disabled: true })

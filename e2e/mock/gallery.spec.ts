@@ -46,20 +46,29 @@ test.describe('on a phone', () => {
 
     await button(page, 'Remove 9.png').tap()
     const cdp = await page.context().newCDPSession(page)
-    async function swipe(...locators) {
+    async function swipe(locators, afterTouch) {
       const points = await Promise.all(locators.map(centreOf))
-      for (const [index, point] of points.entries())
+      for (const [index, point] of points.entries()) {
         await cdp.send('Input.dispatchTouchEvent', {
           type: index ? 'touchMove' : 'touchStart',
           touchPoints: [point],
         })
+        if (!index) await afterTouch?.()
+      }
       await cdp.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] })
     }
-    await swipe(...[5, 2, 1].map((number) => button(page, `Move ${number}.png`)))
+    await swipe([5, 2, 1].map((number) => button(page, `Move ${number}.png`)))
     await expect.poll(() => order(page)).toBe('5 1 2 3 4 6 7 8')
-    await swipe(...[7, 4, 1].map((index) => rows(page).nth(index)))
+    // A long press lifts the tile, and opens no viewer.
+    const tiles = [7, 4, 1].map((index) => rows(page).nth(index))
+    const lifted = () => page.locator('[data-ghost]').waitFor()
+    await swipe(tiles.slice(0, 1), lifted)
+    await swipe(tiles, lifted)
+    await expect.poll(() => order(page)).toBe('5 8 1 2 3 4 6 7')
+    expect([await page.evaluate(() => scrollY), await page.getByRole('dialog').count()]).toEqual([0, 0])
+    await swipe(tiles)
     await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0)
-    expect(await order(page)).toBe('5 1 2 3 4 6 7 8')
+    expect(await order(page)).toBe('5 8 1 2 3 4 6 7')
   })
 })
 

@@ -1,5 +1,5 @@
 import { inMemory, PNG } from '../support/files.ts'
-import { button, choose, drag, rows } from '../support/page.ts'
+import { button, choose, drag, pageDropLoaded, rows } from '../support/page.ts'
 import { expect, test } from '../support/test.ts'
 
 const events = (page) => page.evaluate(() => events)
@@ -254,6 +254,7 @@ test('behind a modal dialog, pageDrop takes nothing', async ({ page, context, la
       h('dialog', { key: 2, ref: (dialog) => dialog?.showModal() }, 'Wait'),
     ]),
   )
+  await pageDropLoaded(page)
   await copyPicture(page, context)
   await drag(page, page.locator('dialog'), [disk('a.txt', 5).path])
   await page.keyboard.press('ControlOrMeta+V')

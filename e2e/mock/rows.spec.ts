@@ -230,7 +230,9 @@ test('an avatar is replaced only by a file that was stored', async ({ page, lab 
   await addPhotos(page, ['one.jpg'])
   await expect(field).toHaveCount(1)
   await choose(page, inMemory('notes.txt'))
-  await expect(page.locator('.bd-error')).toHaveText('This type of file is not accepted.')
+  await expect(page.locator('.bd-error')).toHaveText(
+    'This type of file is not accepted. Choose one of: Images.',
+  )
   await expect(page.locator('img')).toBeVisible()
   await expect(field).toHaveValue(stored[0].receipt)
   await addPhotos(page, ['two.jpg'])

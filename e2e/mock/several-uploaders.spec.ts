@@ -1,5 +1,5 @@
 import { HOST_DIALOGS } from '../support/host-dialogs.ts'
-import { drag } from '../support/page.ts'
+import { drag, pageDropLoaded } from '../support/page.ts'
 import { expect, test } from '../support/test.ts'
 
 const NOWHERE = { x: 5, y: 690 }
@@ -65,6 +65,7 @@ for (const order of ['as written', 'reversed']) {
     }, order)
     const at = (selector) => page.locator(selector).first()
     await expect(at('#off')).toBeVisible()
+    await pageDropLoaded(page)
     await paste()
     await drop(NOWHERE)
     await drop(at('#in-b'), 'b')
@@ -104,6 +105,7 @@ test("an open dialog's uploader goes before the page's, in each library", async 
         `render(h('div', { key: '${id}' }, one('page', { pageDrop: true }), (${dialog})(() => {}, ${inside})))`,
       )
       await expect(page.locator(`#${id}`)).toBeVisible()
+      await pageDropLoaded(page)
       await page.locator(`#in-${id}`).focus()
       await paste(...(pageDrop ? [id] : []))
       await drop(NOWHERE, ...(pageDrop ? [id] : []))

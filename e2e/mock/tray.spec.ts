@@ -114,13 +114,14 @@ test.describe('on a phone', () => {
     lab,
     disk,
   }) => {
-    const { mock, mount, expectStored } = await lab()
+    const { mock, expectStored } = await lab()
     const tray = trayIn(page)
     const file = disk('a.bin', 30 * MiB)
     const parts = () =>
       mock.requests.filter(({ operation, status }) => operation === 'part' && status === 200)
     const letGo = stall(mock, { on: 'part', after: 2 })
-    await mount({ warnOnLeave: false })
+    await mountTray(page)
+    await page.evaluate(() => show(h(Uploader, { uploader })))
     await page.locator('input[type="file"]').setInputFiles(file.path)
     await expect.poll(parts).toHaveLength(2)
     await faultsFired()

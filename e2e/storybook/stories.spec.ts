@@ -23,6 +23,8 @@ const SETTLED = {
   'states--interrupted-by-a-reload': 'li[data-state="interrupted"]',
   'states--finishing': 'li[data-state="finishing"]',
   'states--rejected': '[data-code="refused"]',
+  'states--failed-in-a-gallery': '[data-code="bucket_denied"]',
+  'states--failed-attachment': '[data-code="bucket_denied"]',
   'states--disabled': '[data-disabled]',
   'states--a-thousand-files': '[data-virtual]',
   states: 'li[data-state="done"]',

@@ -45,3 +45,11 @@ export async function mountAndAwaitAnswer(page, mount) {
   await Promise.all([page.waitForResponse(/api\/uploads/), mount()])
   await page.evaluate(() => signer.describe().then(() => new Promise((done) => requestIdleCallback(done))))
 }
+
+/** Waits for the code that chooses between page-wide uploaders, which loads when the first one mounts. */
+export async function pageDropLoaded(page) {
+  const url = await page.waitForFunction(
+    () => performance.getEntriesByType('resource').find(({ name }) => name.includes('nearest-root'))?.name,
+  )
+  await page.evaluate(`import(${JSON.stringify(await url.jsonValue())}).then(() => {})`)
+}

@@ -74,6 +74,7 @@ export const test = base.extend({
       async ({
         provider,
         extraHosts,
+        minPartSize,
         bucket: given,
         local = false,
         host = '127.0.0.1',
@@ -83,7 +84,8 @@ export const test = base.extend({
         ...options
       } = {}) => {
         const isReal = ['ceph', 'swift', 'self-hosted'].includes(project.name)
-        const mock = isReal || local ? undefined : closing(await startMockServer({ provider, extraHosts }))
+        const mock =
+          isReal || local ? undefined : closing(await startMockServer({ provider, extraHosts, minPartSize }))
         const onDisk = local && !isReal ? localBucket({ directory: tempFolder(closing) }) : undefined
         const bucket = given ?? mock?.bucket ?? onDisk ?? bucketFromEnv(process.env)
         const stored = []

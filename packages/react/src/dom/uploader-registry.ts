@@ -1,6 +1,5 @@
 // Decides which of a page's uploaders gets a drop or a paste. Their order on the page plays no part.
 
-import { isInteractable } from './interactable.ts'
 import { combineCleanups, listen } from './listen.ts'
 import { focusIn, originOf, pathOf } from './owner.ts'
 
@@ -12,12 +11,19 @@ const roots = new Map<Element, boolean>()
 const targets = new WeakMap<Element, Target | undefined>()
 const usedAt = new WeakMap<Element, number>()
 let uses = 0
+/** Only page-wide uploaders need the real one, so it loads when the first of them mounts. */
+let nearestRoot: typeof import('./nearest-root.ts').nearestRoot = ([first]) => first
 
 /**
  * Registers an uploader, and returns a cleanup function. Disabled uploaders register too, so that a drop on
  * one does not go to another.
  */
 export function registerUploader(root: Element, isPageWide: boolean, target?: Target): () => void {
+  if (isPageWide)
+    import('./nearest-root.ts').then(
+      (module) => ({ nearestRoot } = module),
+      () => {},
+    )
   roots.set(root, isPageWide)
   targets.set(root, target)
   const note = (event: Event): unknown => rootAround(originOf(event)) === root && usedAt.set(root, ++uses)
@@ -35,20 +41,9 @@ export const rootAround = (node: Node | null): Element | undefined =>
 
 const rootsIn = (page: Document): Element[] => [...roots.keys()].filter((root) => root.ownerDocument === page)
 
-/**
- * Picks the page-wide uploader closest to these elements, which are in order of priority. Returns undefined
- * on a tie.
- */
 function pageWideNear(page: Document, nearby: (Element | null)[]): Element | undefined {
-  let left = rootsIn(page).filter((root) => roots.get(root) && isInteractable(root))
-  for (const node of nearby.flatMap(pathOf)) {
-    if (!roots.has(node) && !node.matches?.('form, dialog, [role="dialog"]')) continue
-    const inside = left.includes(node) ? [node] : left.filter((root) => pathOf(root).includes(node))
-    if (inside.length) left = inside
-  }
-  if (left.length === 1) return left[0]
-  const latest = Math.max(...left.map((root) => usedAt.get(root) ?? 0))
-  return left.find((root) => usedAt.get(root) === latest)
+  const candidates = rootsIn(page).filter((root) => roots.get(root))
+  return nearestRoot(candidates, nearby, roots, usedAt)
 }
 
 /** Whether a drag that no drop zone takes is for this uploader, which is page-wide or has a target. */

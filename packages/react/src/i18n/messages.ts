@@ -15,6 +15,9 @@ type TextKey = keyof typeof texts | keyof typeof shareTexts
 /** Apps type their own locales as `Messages`, so each new string must be optional. */
 type OptionalKey =
   | 'duplicate'
+  | 'formFailed'
+  | 'acceptedTypes'
+  | 'wrongContent'
   | 'reorder'
   | 'reorderHelp'
   | 'position'

@@ -78,8 +78,11 @@ function ignoreClick(row: HTMLElement): void {
   ])
 }
 
-/** Tracks a drag that started on a handle. The list's order changes only when the pointer is released. */
-export function startDrag(down: PointerEvent, row: HTMLElement, movable: MovableFile): void {
+/**
+ * Tracks a drag. The row lifts once the pointer moves, or at once if it `isHeld`. The list's order changes only
+ * when the pointer is released.
+ */
+export function startDrag(down: PointerEvent, row: HTMLElement, movable: MovableFile, isHeld = false): void {
   const list = row.parentElement as HTMLElement
   const view = windowOf(list)
   const box = row.getBoundingClientRect()
@@ -104,6 +107,13 @@ export function startDrag(down: PointerEvent, row: HTMLElement, movable: Movable
     frame = view.requestAnimationFrame(draw)
   }
 
+  function lift(): void {
+    ghost = ghostOf(row)
+    list.setAttribute('data-sorting', '')
+    list.setPointerCapture?.(down.pointerId)
+    draw()
+  }
+
   function end(drops: boolean): void {
     stop()
     view.cancelAnimationFrame(frame)
@@ -123,14 +133,11 @@ export function startDrag(down: PointerEvent, row: HTMLElement, movable: Movable
   const stop = combineCleanups([
     on('pointermove', ({ clientX, clientY }) => {
       Object.assign(moved, { x: clientX - down.clientX, y: clientY - down.clientY })
-      if (ghost || Math.hypot(moved.x, moved.y) < THRESHOLD_PX) return
-      ghost = ghostOf(row)
-      list.setAttribute('data-sorting', '')
-      list.setPointerCapture?.(down.pointerId)
-      draw()
+      if (!ghost && Math.hypot(moved.x, moved.y) >= THRESHOLD_PX) lift()
     }),
     on('pointerup', () => end(true)),
     on('pointercancel', () => end(false)),
     onEscape(list, () => end(false)),
   ])
+  if (isHeld) lift()
 }

@@ -94,6 +94,9 @@ export class FilesPropSync {
   /** `report` is called with the uploads that the app has missed, and should then take the change. */
   start(report: (missed: UploadItem[]) => void): void {
     this.#report = report
+    // These finished while the component was hidden.
+    for (const { id, result } of this.#uploads())
+      if (!this.#known.includes(result as UploadedFile)) this.#missed?.add(id)
     this.#reportMissedSoon()
   }
 

@@ -1,5 +1,6 @@
 import type { AddedFile, Uploader } from '@bucketdrop/uploader'
-import { useCallback, useEffect } from 'react'
+import { useCallback } from 'react'
+import { useLastingEffect } from '../common/use-lasting-effect.ts'
 
 /** The file that is to take the old one's place. It may finish while its queue is not shown. */
 const replacements = new WeakMap<Uploader, string | undefined>()
@@ -13,12 +14,12 @@ export function useAdd(
   multiple: boolean,
   disabled: boolean,
 ): (files: AddedFile[]) => void {
-  useEffect(() => {
+  useLastingEffect(() => {
     if (multiple) return
     function keepOnly(kept: string): void {
       replacements.delete(uploader)
       for (const { id, status } of uploader.getSnapshot().files)
-        if (id !== kept && status === 'done') uploader.remove(id)
+        if (id !== kept && (status === 'done' || status === 'interrupted')) uploader.remove(id)
     }
     const waiting = replacements.get(uploader)
     if (waiting && uploader.getItem(waiting)?.status === 'done') keepOnly(waiting)

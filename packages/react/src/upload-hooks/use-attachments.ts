@@ -1,8 +1,9 @@
 import type { AnyData, AnyMeta, UploadedFile } from '@bucketdrop/signing-client'
 import type { Uploader, UploaderSnapshot } from '@bucketdrop/uploader'
-import { useCallback, useEffect } from 'react'
+import { useCallback } from 'react'
+import { useLastingEffect } from '../common/use-lasting-effect.ts'
 import { queueStateOf } from './queue-state.ts'
-import { type UseUploaderOptions, useUploaderInstance, useUploaderState } from './use-uploader.ts'
+import { type UseUploaderOptions, useQueue, useUploaderState } from './use-uploader.ts'
 
 /** The state and actions that `useAttachments` returns. */
 export interface AttachmentsState<Meta extends AnyMeta = AnyMeta, Data extends AnyData = AnyData> {
@@ -41,8 +42,8 @@ export function useAttachments<Meta extends AnyMeta = AnyMeta, Data extends AnyD
   options: UseUploaderOptions<Meta, Data>,
 ): AttachmentsState<Meta, Data>
 export function useAttachments(options: UseUploaderOptions): AttachmentsState {
-  const uploader = useUploaderInstance(options)
-  useEffect(() => {
+  const uploader = useQueue(options, '')
+  useLastingEffect(() => {
     const state = queueStateOf(uploader)
     state.ignoresFormReset = true
     return () => {

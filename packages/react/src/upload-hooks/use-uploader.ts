@@ -7,10 +7,13 @@ import {
   type UploaderSnapshot,
   type UploadItem,
 } from '@bucketdrop/uploader'
-import { useEffect, useInsertionEffect, useMemo, useState, useSyncExternalStore } from 'react'
+import { queueIdOf } from '@bucketdrop/uploader/internal'
+import { useInsertionEffect, useMemo, useState, useSyncExternalStore } from 'react'
+import { useLastingEffect } from '../common/use-lasting-effect.ts'
 import { useLatest } from '../common/use-latest.ts'
 import { FilesPropSync } from './files-prop.ts'
 import { queueStateOf } from './queue-state.ts'
+import { useFieldId } from './use-field-id.ts'
 
 interface Callbacks<Data = AnyData> {
   /** Called for each file once it is uploaded and the endpoint has confirmed it. */
@@ -75,9 +78,10 @@ export type WholeMeta<Meta> = undefined extends Meta
     ? unknown
     : { uploader: object } | { meta: Meta | ((file: File) => Meta | Promise<Meta>) }
 
-function useCallbacks(uploader: Uploader, callbacks: Callbacks, filesProp: FilesPropSync): void {
+/** A hidden component still hears of its own queue's files. A given queue may be shown elsewhere meanwhile. */
+function useCallbacks(uploader: Uploader, callbacks: UseUploaderOptions, filesProp: FilesPropSync): void {
   const latest = useLatest({ uploader, callbacks })
-  useEffect(() => {
+  function connect(): () => void {
     let isWaiting = false
     let isMounted = true
     // The props can switch to another queue just before this effect ends. Their callbacks must not get this
@@ -119,7 +123,8 @@ function useCallbacks(uploader: Uploader, callbacks: Callbacks, filesProp: Files
       filesProp.stop()
       for (const unsubscribe of subscriptions) unsubscribe()
     }
-  }, [uploader, latest, filesProp])
+  }
+  useLastingEffect(connect, [filesProp], !callbacks.uploader)
 }
 
 type Queues = Map<RecordId | undefined, Uploader>
@@ -139,11 +144,11 @@ function useOwnUploader(options: UseUploaderOptions): Uploader | undefined {
   }
   const { queues } = own
   const latest = useLatest(options)
-  useEffect(() => {
+  useLastingEffect(() => {
     mounted.add(queues)
     return () => {
       mounted.delete(queues)
-      // StrictMode unmounts and mounts again within one task, which must not pause anything.
+      // Fast Refresh ends and starts effects within one task, which must not pause anything.
       queueMicrotask(() => {
         if (!mounted.has(queues)) for (const queue of queues.values()) queue.release()
       })
@@ -168,13 +173,15 @@ function useOwnUploader(options: UseUploaderOptions): Uploader | undefined {
 }
 
 /**
- * Like `useUploader`, but returns only the uploader, and does not re-render on progress. Read its state with
- * `useUploaderState`.
+ * The queue that `options` give or describe. With a `fieldName`, which may be empty, it belongs to a field of
+ * the current page. Without one, it serves the whole site.
  */
-export function useUploaderInstance<Meta extends AnyMeta = AnyMeta, Data extends AnyData = AnyData>(
-  options: UseUploaderOptions<Meta, Data>,
-): Uploader<Meta, Data>
-export function useUploaderInstance(options: UseUploaderOptions): Uploader {
+export function useQueue(given: UseUploaderOptions, fieldName?: string): Uploader {
+  const fieldId = useFieldId(given.uploader ? undefined : fieldName)
+  const { queueId = fieldId, recordId } = given
+  const options = given.uploader
+    ? given
+    : { ...given, queueId: () => queueIdOf({ queueId }) + (recordId === undefined ? '' : ` ${recordId}`) }
   const uploader = useOwnUploader(options) ?? (options.uploader as Uploader)
   const filesProp = useMemo(() => new FilesPropSync(uploader), [uploader])
 
@@ -184,6 +191,17 @@ export function useUploaderInstance(options: UseUploaderOptions): Uploader {
   })
   useCallbacks(uploader, options, filesProp)
   return uploader
+}
+
+/**
+ * Like `useUploader`, but returns only the uploader, and does not re-render on progress. Read its state with
+ * `useUploaderState`.
+ */
+export function useUploaderInstance<Meta extends AnyMeta = AnyMeta, Data extends AnyData = AnyData>(
+  options: UseUploaderOptions<Meta, Data>,
+): Uploader<Meta, Data>
+export function useUploaderInstance(options: UseUploaderOptions): Uploader {
+  return useQueue(options)
 }
 
 /**
@@ -218,7 +236,8 @@ export function useUploaderState<T, Data extends AnyData = AnyData>(
  */
 export function useUploader<Meta extends AnyMeta = AnyMeta, Data extends AnyData = AnyData>(
   options: UseUploaderOptions<Meta, Data>,
-): Uploader<Meta, Data> & UploaderSnapshot<Data> {
-  const uploader = useUploaderInstance(options)
+): Uploader<Meta, Data> & UploaderSnapshot<Data>
+export function useUploader(options: UseUploaderOptions): Uploader & UploaderSnapshot {
+  const uploader = useQueue(options, '')
   return { ...uploader, ...useUploaderState(uploader, (snapshot) => snapshot) }
 }

@@ -5,6 +5,7 @@ import { useLatest } from '../common/use-latest.ts'
 import { restoreStyle } from '../dom/restore-style.ts'
 import { useText } from '../i18n/use-text.tsx'
 import { batchResult, fractionOf } from './batch-text.ts'
+import { fileErrorText } from './type-text.ts'
 import { useUploadContext } from './upload-context.ts'
 
 const PROGRESS_EVERY_MS = 10_000
@@ -66,7 +67,7 @@ export function UploadAnnouncer({
       }),
       uploader.on('failed', (error, { name }) => {
         // Build the message even if it is not announced, since that logs the cause.
-        const words = text.current.error(error)
+        const words = fileErrorText(text.current, error)
         failure ??= `${text.current.name(name)}: ${words}`
       }),
     ]

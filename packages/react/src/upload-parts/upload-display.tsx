@@ -5,6 +5,7 @@ import type { Text } from '../i18n/text.ts'
 import { useText } from '../i18n/use-text.tsx'
 import { useHasExpired } from '../stored/expiry.ts'
 import { batchResult, fractionOf } from './batch-text.ts'
+import { fileErrorText } from './type-text.ts'
 import { useBatch, useUploadItem } from './upload-context.ts'
 
 const WITH_PROGRESS: UploadStatus[] = [
@@ -128,5 +129,5 @@ export const UploadError: Part<'span'> = /* @__PURE__ */ part('UploadError', 'sp
   if (!item?.error || item.status === 'retrying') return null
   // The root announces failed uploads. This one is a failed delete.
   const role = item.status === 'done' ? 'alert' : undefined
-  return render({ role, 'data-code': item.error.code, children: text.error(item.error) }, props)
+  return render({ role, 'data-code': item.error.code, children: fileErrorText(text, item.error) }, props)
 })

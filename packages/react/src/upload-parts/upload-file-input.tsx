@@ -23,7 +23,7 @@ function usePickerFilter(accept: readonly string[]): string | undefined {
 }
 
 interface FileInputProps extends Pick<PickerOptions, 'capture'> {
-  onElement(input: HTMLInputElement | null): void
+  onElement(input: HTMLInputElement): void
 }
 
 /** The hidden file input. Its events do not bubble to the page. */
@@ -40,7 +40,8 @@ export function FileInput({ onElement, capture }: FileInputProps): ReactElement 
       input?.addEventListener('cancel', () => {
         openedIn.current = undefined
       })
-      onElement(input)
+      // `<Activity>` clears the refs of what it hides, but a hidden field is still part of its form.
+      if (input) onElement(input)
     },
     [onElement],
   )

@@ -1,13 +1,14 @@
 import type { Uploader } from '@bucketdrop/uploader'
-import { type ReactElement, useEffect, useRef } from 'react'
+import { type ReactElement, useEffect, useInsertionEffect, useRef, useState } from 'react'
+import { useLastingEffect } from '../common/use-lasting-effect.ts'
 import { listen } from '../dom/listen.ts'
 import { rootOf, windowOf } from '../dom/owner.ts'
 import { useText } from '../i18n/use-text.tsx'
 import { queueStateOf } from '../upload-hooks/queue-state.ts'
 import { useUploaderState } from '../upload-hooks/use-uploader.ts'
+import { useUploadContext } from './upload-context.ts'
 
 interface FormProps {
-  uploader: Uploader
   root: HTMLElement | null
   /** The file input, which carries the validity. */
   input: HTMLInputElement | null
@@ -35,24 +36,29 @@ function onFormReset(input: HTMLInputElement, reset: () => void): () => void {
   return listen(top, 'reset', begin, true)
 }
 
-/** Makes the uploader behave as a form control. */
-export function UploadForm({
-  uploader,
-  root,
-  input,
-  name,
-  required,
-  disabled,
-  isControlled,
-}: FormProps): ReactElement {
+/** React ends a hidden component's subscriptions. This one renders it when the queue starts, or changes at rest. */
+function useRenderWhileHidden(uploader: Uploader): void {
+  const [, setSeen] = useState<unknown>()
+  const onChange = (): void => setSeen(uploader.getSnapshot().totals.active > 0 || uploader.getSnapshot())
+  useLastingEffect(() => uploader.subscribe(onChange), [uploader])
+}
+
+/** Makes the uploader behave as a form control. It does so in a hidden tab of the form too. */
+export function UploadForm({ root, input, name, required, disabled, isControlled }: FormProps): ReactElement {
+  const { uploader, disabled: isLocked } = useUploadContext()
   const { t } = useText()
+  useRenderWhileHidden(uploader)
   const receipts = useUploaderState(uploader, ({ uploaded }) => (name ? uploaded : undefined))
-  const problem = useUploaderState(uploader, ({ totals: { active, counts } }) => {
+  const problem = useUploaderState(uploader, ({ files, totals: { active, counts } }) => {
     // Without a name, the app may well start the upload from its submit handler.
     if (active + counts.paused + (name ? counts.pending : 0) > 0) return 'formBusy'
-    return required && counts.done + counts.pending === 0 ? 'formRequired' : undefined
+    // A rejected row without a file is the app's own malformed entry.
+    const isLeftOut =
+      counts.failed + counts.interrupted || files.some(({ file, status }) => file && status === 'rejected')
+    if (isLeftOut && (name || isControlled) && !isLocked) return 'formFailed'
+    return required && !disabled && counts.done + counts.pending === 0 ? 'formRequired' : undefined
   })
-  const message = problem && (problem === 'formBusy' || !disabled) ? t(problem) : ''
+  const message = problem ? t(problem) : ''
 
   // A form library that uses the browser's own validation calls these two on the field's ref.
   const appMessage = useRef('')
@@ -67,9 +73,10 @@ export function UploadForm({
     })
   }, [root, input, message])
 
-  useEffect(() => {
+  // Unlike other effects, an insertion effect also runs while the field is hidden.
+  useInsertionEffect(() => {
     input?.setCustomValidity(message || appMessage.current)
-    if (problem !== 'formBusy') return
+    if (!problem || problem === 'formRequired') return
     // A form with noValidate, as form libraries make them, ignores the validity.
     const block = (event: Event): void => {
       event.preventDefault()
@@ -79,7 +86,7 @@ export function UploadForm({
     return input?.form ? listen(input.form, 'submit', block, true) : undefined
   }, [input, message, problem])
 
-  useEffect(() => {
+  useInsertionEffect(() => {
     // As with a controlled input, a reset leaves the value to the app.
     const dropUnfinished = (): void => {
       for (const { id, file, result } of uploader.getSnapshot().files)

@@ -25,7 +25,7 @@ import { useFieldRef, useLabels } from '../upload-hooks/use-field.ts'
 import { usePaste } from '../upload-hooks/use-paste.ts'
 import {
   type UseUploaderOptions,
-  useUploaderInstance,
+  useQueue,
   useUploaderState,
   type WholeMeta,
 } from '../upload-hooks/use-uploader.ts'
@@ -96,7 +96,7 @@ export interface UploadRootComponent
 
 const UPLOADER_OPTIONS = new Set(
   `uploader signer accept maxSize minSize maxTotalSize maxFiles validate transform image video meta autoStart defaultFiles concurrency
-  checksum resumable warnOnLeave retry duplicates files onUploaded onFailed onFilesChange onSettled
+  checksum resumable queueId warnOnLeave retry duplicates files onUploaded onFailed onFilesChange onSettled
   recordId onBackgroundUpload`.split(/\s+/),
 )
 
@@ -162,7 +162,7 @@ export const UploadRoot: UploadRootComponent = /* @__PURE__ */ part<'div', Own>(
       ...others
     } = props
     const capture = givenCapture === 'offer' ? undefined : givenCapture
-    const uploader = useUploaderInstance(props)
+    const uploader = useQueue(props, name ?? '')
     const [root, setRoot] = useState<HTMLElement | null>(null)
     const [input, setInput] = useState<HTMLInputElement | null>(null)
     const [viewing, view] = useState<string>()
@@ -261,7 +261,6 @@ export const UploadRoot: UploadRootComponent = /* @__PURE__ */ part<'div', Own>(
         <FileInput key="input" onElement={setInput} capture={capture} />,
         <UploadForm
           key="form"
-          uploader={uploader}
           root={root}
           input={input}
           name={name}

@@ -2,6 +2,7 @@ import { type ReactElement, type ReactNode, useContext } from 'react'
 import { Icon } from '../common/uploader-icon.tsx'
 import { ClassContext } from '../common/uploader-style.ts'
 import { useText } from '../i18n/use-text.tsx'
+import { UploadAction } from '../upload-parts/upload-action.tsx'
 import { UploadDropzone, UploadTrigger } from '../upload-parts/upload-input.tsx'
 import { UploadList } from '../upload-parts/upload-list.tsx'
 import { Camera } from './camera.tsx'
@@ -29,6 +30,7 @@ export function Attachments({ hint, hintId }: AttachmentsProps): ReactElement {
         <Icon name="attach" />
       </UploadTrigger>
       <Camera />
+      <UploadAction action="retry" className={classOf('button', 'bd-quiet')} />
       {hint}
     </UploadDropzone>
   )

@@ -7,7 +7,7 @@ import { useText } from '../i18n/use-text.tsx'
 import { useDrops } from '../upload-hooks/use-drop-target.ts'
 import { useUploaderState } from '../upload-hooks/use-uploader.ts'
 import { UploadAction } from '../upload-parts/upload-action.tsx'
-import { RowContext, type RowContextValue, useUploadContext } from '../upload-parts/upload-context.ts'
+import { useUploadContext, useUploadItem } from '../upload-parts/upload-context.ts'
 import { UploadTrigger } from '../upload-parts/upload-input.tsx'
 import { UploadList } from '../upload-parts/upload-list.tsx'
 import { Camera } from './camera.tsx'
@@ -20,9 +20,17 @@ interface GalleryProps {
   renderTile?: (item: UploadItem, index: number) => ReactNode
 }
 
+const NOT_UPLOADED = ['rejected', 'failed', 'cancelled', 'interrupted']
+
+/** The index counts only photos that will be saved, so that a "Cover" badge is on the real cover. */
 function TileContent({ renderTile }: Pick<GalleryProps, 'renderTile'>): ReactElement {
-  const { item, position } = useContext(RowContext) as Required<RowContextValue>
-  return <div className="bd-tile-content">{renderTile?.(item, position - 1)}</div>
+  const item = useUploadItem() as UploadItem
+  const index = useUploaderState(useUploadContext().uploader, ({ files }) =>
+    renderTile
+      ? files.filter(({ status }) => !NOT_UPLOADED.includes(status)).findIndex(({ id }) => id === item.id)
+      : -1,
+  )
+  return <div className="bd-tile-content">{renderTile?.(item, index)}</div>
 }
 
 /** Square tiles, followed by an "add" tile. The tiles are ordinary rows that gallery.css restyles. */
@@ -60,6 +68,7 @@ export function Gallery({ hint, hintId, maxFiles, renderTile }: GalleryProps): R
         </FileRow>
       </UploadList>
       {hint}
+      <UploadAction action="retry" className={classOf('button')} />
       <UploadAction action="start" className={classOf('button', 'bd-primary')} />
     </div>
   )

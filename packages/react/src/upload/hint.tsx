@@ -1,13 +1,8 @@
 import { type ReactElement, type ReactNode, useContext } from 'react'
 import { ClassContext } from '../common/uploader-style.ts'
 import { useText } from '../i18n/use-text.tsx'
+import { typeNames } from '../upload-parts/type-text.ts'
 import { useUploadContext } from '../upload-parts/upload-context.ts'
-
-const FAMILIES = new Map<string, 'images' | 'videos' | 'audio'>([
-  ['image/*', 'images'],
-  ['video/*', 'videos'],
-  ['audio/*', 'audio'],
-])
 
 export interface HintProps {
   id: string
@@ -21,7 +16,8 @@ export interface HintProps {
 export function Hint({ id, children, maxSize, maxTotalSize, maxFiles }: HintProps): ReactElement {
   const classOf = useContext(ClassContext)
   const { capabilities, accept, closed } = useUploadContext()
-  const { t, size } = useText()
+  const text = useText()
+  const { t, size } = text
   if (closed) {
     return (
       <span key="closed" id={id} role="alert" className={classOf('hint', 'bd-closed')}>
@@ -40,12 +36,8 @@ export function Hint({ id, children, maxSize, maxTotalSize, maxFiles }: HintProp
 
   const bytesLeft = capabilities?.bytesLeft
 
-  const types = accept.map((pattern) => {
-    const family = FAMILIES.get(pattern)
-    return family ? t(family) : (/(\w+)(\+\w+|\/\*)?$/.exec(pattern)?.[1] ?? '').toUpperCase()
-  })
   const facts = [
-    [...new Set(types)].filter(Boolean).join(', '),
+    typeNames(text, accept),
     Number.isFinite(largest) && t('upTo', { size: size(largest) }),
     most > 1 && Number.isFinite(most) && t('atMost', { count: most }),
     Number.isFinite(maxTotalSize) && t('inTotal', { size: size(maxTotalSize ?? 0) }),

@@ -33,7 +33,10 @@ interface AppearanceProps extends StyleProps<UploaderClassName> {
    * is a row of chips for a message composer. Defaults to `dropzone`.
    */
   variant?: 'dropzone' | 'button' | 'avatar' | 'grid' | 'gallery' | 'attachments'
-  /** Renders your own content on each tile of the `gallery` variant, such as a badge or a caption field. */
+  /**
+   * Renders your own content on each tile of the `gallery` variant, such as a badge or a caption field. `index`
+   * skips the files that will not be saved, such as rejected ones, and is -1 for those.
+   */
   renderTile?: (item: UploadItem, index: number) => ReactNode
   /** Adds a button that picks a folder. Dropped folders are accepted either way. Defaults to false. */
   folders?: boolean
