@@ -59,6 +59,7 @@ paths:
                 file: { type: integer, minimum: 0 }
                 password: { type: string }
                 pass: { type: string }
+                receiver: { $ref: "#/components/schemas/Receiver" }
       responses:
         "303": { description: To the file that a form asked for. }
         "200":
@@ -245,6 +246,7 @@ components:
             action: { const: listLinks }
             filesOf:
               { type: string, maxLength: 255, description: The id of a request whose files are wanted. }
+            cursor: { type: string, maxLength: 255, description: From the previous page's answer. }
         - title: revokeLink
           description: Safe to repeat.
           required: [id]
@@ -257,6 +259,7 @@ components:
             action: { const: open }
             password: { type: string, maxLength: 1024 }
             pass: { $ref: "#/components/schemas/Token" }
+            receiver: { $ref: "#/components/schemas/Receiver" }
         - title: download
           description: At a link's address. Counts one download of the file at this index.
           required: [file]
@@ -265,6 +268,12 @@ components:
             file: { type: integer, minimum: 0 }
             password: { type: string, maxLength: 1024 }
             pass: { $ref: "#/components/schemas/Token" }
+            receiver: { $ref: "#/components/schemas/Receiver" }
+
+    Receiver:
+      type: string
+      pattern: "^[\\w-]{16,64}$"
+      description: A random id that the browser keeps. For 15 minutes, it may repeat a counted download for free.
 
     describeAnswer:
       type: object
@@ -308,6 +317,7 @@ components:
             limits: { type: boolean, description: Whether maxDownloads and maxFiles are offered. }
             notes: { type: boolean, description: Whether titles and filesOf are taken. }
             totalSize: { type: boolean, description: Whether maxTotalSize is enforced. }
+            keepsReceived: { const: true, description: A request's files stay after it is removed. }
         delete: { type: boolean }
         view: { type: boolean }
         copies:
@@ -462,9 +472,10 @@ components:
       type: object
       required: [links]
       properties:
+        cursor: { type: string, maxLength: 255, description: Present if there are more links. }
         links:
           type: array
-          description: The newest first.
+          description: The newest first. An endpoint that lists in pages answers filesOf with that one link.
           items:
             type: object
             required: [id, url, expiresAt, expiresIn, createdAt, kind, status, fileCount, hasPassword, uses]
@@ -478,6 +489,10 @@ components:
               status: { enum: [open, expired, used_up] }
               name: { type: string, description: The first file's. }
               title: { type: string }
+              madeBy:
+                type: object
+                description: Present only on a colleague's link.
+                properties: { name: { type: string } }
               received:
                 type: array
                 description: Files as confirm gives them, each with the senderName that came with it.
@@ -491,7 +506,7 @@ components:
       type: object
       required: [status]
       properties:
-        status: { enum: [open, locked, expired, revoked, used_up, unknown, request] }
+        status: { enum: [open, locked, expired, revoked, used_up, gone, unknown, request] }
         sender: { type: string }
         title: { type: string }
         message: { type: string }
@@ -513,12 +528,16 @@ components:
               size: { $ref: "#/components/schemas/Size" }
               type: { type: string }
               downloadsLeft: { type: integer, minimum: 0 }
+              canRepeat: { type: boolean, description: None is left but this receiver may repeat theirs. }
+              isGone:
+                { type: boolean, description: It was deleted. Its entry keeps the other files' indexes. }
               thumbnailUrl: { type: string, description: A small copy. Showing it uses up no download. }
     downloadAnswer:
       type: object
       required: [url]
       properties:
         url: { type: string, description: It lives about a minute. }
+        isRepeat: { type: boolean, description: Nothing was counted. }
 
     FileReferences:
       type: array

@@ -1,6 +1,6 @@
 import type { CarriesTypes, SignerFor } from './endpoint-types.ts'
 import { BucketdropError } from './errors.ts'
-import type { WireListedLink } from './managed-links.ts'
+import type { WireLinkPage } from './managed-links.ts'
 import type { Capabilities, StoredParts, UploadedFile, WireLink, WireRequest } from './protocol.ts'
 import type { FileReference, Link, Outcome } from './signer.ts'
 import { type HttpSignerOptions, isWireError, unexpected, wireCall } from './wire-call.ts'
@@ -87,13 +87,11 @@ export function httpSigner<Endpoint extends CarriesTypes = CarriesTypes>(
       ).then(withFullUrl),
     createRequest: (settings) =>
       call<WireLink & { id: string }>({ ...settings, action: 'createRequest' }, 'url').then(withFullUrl),
-    listLinks: async (which) =>
-      (await call<{ links: WireListedLink[] }>({ ...which, action: 'listLinks' }, 'links')).links.map(
-        (link) => ({
-          ...withFullUrl(link),
-          createdAt: new Date(link.createdAt),
-        }),
-      ),
+    async listLinks(which) {
+      const { links, cursor } = await call<WireLinkPage>({ ...which, action: 'listLinks' }, 'links')
+      const page = links.map((link) => ({ ...withFullUrl(link), createdAt: new Date(link.createdAt) }))
+      return cursor ? Object.assign(page, { cursor }) : page
+    },
     revokeLink: async (id) => void (await call({ action: 'revokeLink', id })),
   }
 }

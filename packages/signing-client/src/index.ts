@@ -10,6 +10,7 @@ export type {
   Brand,
   LinkIntro,
   LinkNote,
+  LinkPage,
   LinkSettings,
   ListedLink,
   ManagedLink,

@@ -18,11 +18,16 @@ export { loadChunk } from './load-chunk.ts'
 export {
   LINK_PARAMETER,
   type OpenedLink,
+  REPEAT_SECONDS,
+  type ReceiverProof,
   type ReceiverRequest,
+  type WireDownload,
+  type WireLinkPage,
   type WireListedLink,
+  type WireSharedFile,
 } from './managed-links.ts'
 export { cover, mostMerged, type PartLayout, partCount, rangeOf } from './part-layout.ts'
 export { PROTOCOL_VERSION, type WireError, type WireLink, type WireRequest } from './protocol.ts'
-export { downloadFromLink, openLink } from './receive.ts'
+export { downloadFromLink, openLink, requestDownload } from './receive.ts'
 export { receiverTexts } from './receiver-texts.ts'
 export { relativeExpiry, statusWords } from './receiver-words.ts'

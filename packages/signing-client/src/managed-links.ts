@@ -76,6 +76,8 @@ export interface ListedLink extends ManagedLink {
   name?: string
   /** The title that the link's creator gave it. */
   title?: string
+  /** Who created the link. Present only on a colleague's link. */
+  madeBy?: { name?: string }
   /** The files that a request has received, newest first. Present only on the request named by `filesOf`. */
   received?: ReceivedFile[]
   /** How many files a download link shares. */
@@ -91,6 +93,12 @@ export interface ListedLink extends ManagedLink {
   uses: number
 }
 
+/** One page of links, as `listLinks` returns it. */
+export interface LinkPage extends Array<ListedLink> {
+  /** Present if there are more links. Pass it to `listLinks` to get the next page. */
+  cursor?: string
+}
+
 /** A file that was uploaded through a file request. Its receipt belongs to the user who created the request. */
 export interface ReceivedFile extends UploadedFile {
   /** The name that the sender typed. It is not verified. */
@@ -100,6 +108,11 @@ export interface ReceivedFile extends UploadedFile {
 export type WireListedLink = Omit<ListedLink, 'expiresAt' | 'createdAt'> & {
   expiresAt: string
   createdAt: string
+}
+
+export interface WireLinkPage {
+  links: WireListedLink[]
+  cursor?: string
 }
 
 /** One file of a managed link, as the recipient sees it. */
@@ -112,23 +125,48 @@ export interface SharedFile {
   type: string
   /** How many more times the file can be downloaded. Undefined if there is no limit. */
   downloadsLeft?: number
+  /** True if no download is left, but this recipient has just used one and may still repeat it. */
+  canRepeat?: boolean
   /** A thumbnail of an image or video. The URL works for a few minutes, and does not count as a download. */
   thumbnailUrl?: string
 }
 
+/** A deleted file stays in the answer, because downloads name a file by its index. */
+export type WireSharedFile = SharedFile & { isGone?: boolean }
+
 /** What the endpoint returns when a recipient opens a link. */
 export type OpenedLink = { brand?: Brand } & (
-  | { status: 'locked' | 'expired' | 'revoked' | 'used_up' | 'unknown' }
+  | { status: 'locked' | 'expired' | 'revoked' | 'used_up' | 'gone' | 'unknown' }
   | ({ status: 'request'; expiresAt?: string } & LinkIntro)
   /** Later requests send `pass` instead of the password. Fetching `probeUrl` shows whether CORS allows a zip. */
-  | ({ status: 'open'; files: SharedFile[]; expiresAt: string; pass?: string; probeUrl?: string } & LinkIntro)
+  | ({
+      status: 'open'
+      files: WireSharedFile[]
+      expiresAt: string
+      pass?: string
+      probeUrl?: string
+    } & LinkIntro)
 )
 
+/** What a recipient's browser sends with each request. */
+export interface ReceiverProof {
+  password?: string
+  pass?: string
+  /** A random id that the browser keeps, so that repeating a download costs nothing. */
+  receiver?: string
+}
+
+export interface WireDownload {
+  url: string
+  /** Nothing was counted, because this receiver has just downloaded the file. */
+  isRepeat?: boolean
+}
+
+/** For how long after a counted download its receiver may repeat it. */
+export const REPEAT_SECONDS = 900
+
 /** The body that a recipient's browser posts to a link's URL. */
-export type ReceiverRequest = { password?: string; pass?: string } & (
-  | { action: 'open' }
-  | { action: 'download'; file: number }
-)
+export type ReceiverRequest = ReceiverProof & ({ action: 'open' } | { action: 'download'; file: number })
 
 /** The query parameter that holds a link's id. */
 export const LINK_PARAMETER = 'link'

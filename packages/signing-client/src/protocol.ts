@@ -52,9 +52,17 @@ export interface Capabilities {
   /**
    * Present if the user may create managed links. `maxExpiresIn` is in seconds. The flags say what else is
    * supported: `requests` for file requests, `limits` for `maxDownloads` and `maxFiles`, `totalSize` for
-   * `maxTotalSize`, and `notes` for `title`, `message` and `filesOf`.
+   * `maxTotalSize`, and `notes` for `title`, `message` and `filesOf`. `keepsReceived` says that a request's
+   * files stay after the request is removed.
    */
-  links?: { maxExpiresIn: number; requests: boolean; limits: boolean; totalSize?: boolean; notes?: boolean }
+  links?: {
+    maxExpiresIn: number
+    requests: boolean
+    limits: boolean
+    totalSize?: boolean
+    notes?: boolean
+    keepsReceived?: true
+  }
   /** Whether the user may delete uploaded files. */
   delete?: boolean
   /** Whether the signer's `view` method is available. */
@@ -183,5 +191,5 @@ export type WireRequest =
   | { action: 'link'; expiresIn: number }
   | ({ action: 'createLink'; files: { receipt?: string; key?: string }[] } & LinkSettings)
   | ({ action: 'createRequest' } & RequestSettings)
-  | { action: 'listLinks'; filesOf?: string }
+  | { action: 'listLinks'; filesOf?: string; cursor?: string }
   | { action: 'revokeLink'; id: string }

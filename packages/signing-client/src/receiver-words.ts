@@ -6,7 +6,7 @@ import type { receiverTexts } from './receiver-texts.ts'
 type TextKey = keyof typeof receiverTexts
 type Words = readonly [title: TextKey, help?: TextKey]
 
-const WORDS: Record<OpenedLink['status'] | 'gone' | 'trouble', Words> = {
+const WORDS: Record<OpenedLink['status'] | 'trouble', Words> = {
   open: ['sharedTitle'],
   locked: ['lockedTitle'],
   expired: ['expiredTitle', 'askSender'],

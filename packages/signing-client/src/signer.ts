@@ -1,6 +1,6 @@
 import type { Appearance, CopiesToSign, SignedCopies } from './copies.ts'
 import type { BucketdropError } from './errors.ts'
-import type { LinkSettings, ListedLink, ManagedLink, RequestSettings } from './managed-links.ts'
+import type { LinkPage, LinkSettings, ManagedLink, RequestSettings } from './managed-links.ts'
 import type {
   Begun,
   Capabilities,
@@ -109,9 +109,11 @@ export interface Signer {
   createRequest?(request: RequestSettings): Promise<ManagedLink>
   /**
    * Returns this user's managed links and requests, newest first. Pass a request's ID as `filesOf` to get its
-   * files too.
+   * files too. An endpoint that lists in pages then returns only that request.
+   *
+   * If the result has a `cursor`, there are more links. Pass it back to get the next page.
    */
-  listLinks?(options?: { filesOf?: string }): Promise<ListedLink[]>
+  listLinks?(options?: { filesOf?: string; cursor?: string }): Promise<LinkPage>
   /** Revokes one of this user's managed links or requests, so that it stops working. */
   revokeLink?(id: string): Promise<void>
 }

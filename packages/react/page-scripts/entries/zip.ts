@@ -14,7 +14,7 @@ interface LinkData {
   title?: string
   pass?: string
   probeUrl: string
-  files: Pick<SharedFile, 'name' | 'size' | 'downloadsLeft'>[]
+  files: (Pick<SharedFile, 'name' | 'size' | 'downloadsLeft'> & { index: number })[]
   messages: Partial<typeof ENGLISH>
 }
 
@@ -29,7 +29,7 @@ const note = find('p', controls)
 const idleLabel = label.textContent
 const link: LinkData = JSON.parse(controls.dataset.link ?? '')
 const linkUrl = location.href.replace(/#.*/, '')
-const files = link.files.map((file, index) => ({ ...file, index, row: find(`li:nth-child(${index + 1})`) }))
+const files = link.files.map((file) => ({ ...file, row: find(`#file-${file.index}`) }))
 const { fill } = formatsFor(document.documentElement.lang)
 const t = (key: keyof typeof ENGLISH, count = 0): string =>
   fill(link.messages[key] ?? ENGLISH[key], { count })

@@ -41,7 +41,7 @@ test.each([10, 1000])('downloads keep to their budget after %i earlier ones', as
     await repeat(earlier, click)
     const [page, one] = [await costOf(() => open(url)), await costOf(click)]
     expect([page.result.files[0].downloadsLeft, one.result]).toEqual([maxDownloads && 41, 303])
-    expect(page.calls).toBeLessThanOrEqual(2)
+    expect(page.calls).toBeLessThanOrEqual(2 + files.length)
     expect(one.calls).toBeLessThanOrEqual(maxDownloads ? 10 : 5)
     expect(page.listed + one.listed).toBeLessThan(300)
 
@@ -51,6 +51,17 @@ test.each([10, 1000])('downloads keep to their budget after %i earlier ones', as
     expect((await ann.listLinks())[0].uses).toBe(maxDownloads ?? earlier + 61)
     if (maxDownloads) expect((await costOf(click)).calls).toBeLessThanOrEqual(6)
   }
+})
+
+test('a receiver who may repeat a download costs two more calls', async () => {
+  const { ann, open, downloadAs, costOf } = start()
+  const receiver = 'r'.repeat(22)
+  const { url } = await ann.createLink({ files: [await ann.upload('one')], expiresIn: 600, maxDownloads: 1 })
+  const click = (who) => costOf(() => codeOf(downloadAs(who, url)))
+  expect((await click(receiver)).calls).toBeLessThanOrEqual(12)
+  expect((await click(receiver)).calls).toBeLessThanOrEqual(12)
+  expect((await click('s'.repeat(22))).calls).toBeLessThanOrEqual(7)
+  expect((await costOf(() => open(url, { receiver }))).calls).toBeLessThanOrEqual(5)
 })
 
 test.each([10, 1000])('a request keeps to its budget after %i earlier files', async (earlier) => {

@@ -1,7 +1,12 @@
 // Opening a download link and downloading its files, from an HTML form or through JSON.
 
-import type { OpenedLink } from '@bucketdrop/signing-client/internal'
-import { randomId } from '../common/ids.ts'
+import type {
+  OpenedLink,
+  ReceiverProof,
+  WireDownload,
+  WireSharedFile,
+} from '@bucketdrop/signing-client/internal'
+import { hashOf, randomId } from '../common/ids.ts'
 import { servingQuery } from '../objects/object-headers.ts'
 import { badRequest } from '../protocol/errors.ts'
 import { DOWNLOAD_URL_LIFETIME } from '../protocol/limits.ts'
@@ -11,11 +16,6 @@ import { isPassword, wrongPassword } from './password.ts'
 import { thumbnailUrl } from './thumbnails.ts'
 import type { DownloadVisit } from './visit.ts'
 
-export interface Proof {
-  password?: string
-  pass?: string
-}
-
 const PASS = 'p1'
 const PASS_LIFETIME_MS = 12 * 3600_000
 
@@ -23,7 +23,7 @@ const PASS_LIFETIME_MS = 12 * 3600_000
  * Returns a pass, which is a token that proves that the password was entered. Returns undefined if there is
  * neither a valid pass nor a password. Throws if the password is wrong.
  */
-async function passFor(visit: DownloadVisit, { password, pass }: Proof): Promise<string | undefined> {
+async function passFor(visit: DownloadVisit, { password, pass }: ReceiverProof): Promise<string | undefined> {
   const { links, link, record } = visit
   const held = pass && (await links.sealer.open<{ until: number }>(PASS, link, pass))
   if (held && held.until > Date.now()) return pass
@@ -44,20 +44,38 @@ async function probeUrl({ bucket, settings }: DownloadVisit): Promise<string> {
   return (await bucket.presign({ method: 'GET', key: `cors-probe-${randomId()}`, expiresIn })).url
 }
 
-export async function open(visit: DownloadVisit, proof: Proof): Promise<OpenedLink> {
+/** The id is hashed, so that the records neither reveal it nor connect a receiver's visits to two links. */
+const receiverOf = async (
+  { link }: DownloadVisit,
+  { receiver }: ReceiverProof,
+): Promise<string | undefined> => receiver && hashOf(`${link} ${receiver}`)
+
+export async function open(visit: DownloadVisit, proof: ReceiverProof): Promise<OpenedLink> {
   const { record, state } = visit
   const left = await state.downloadsLeft()
-  if (left?.every((count) => count === 0)) return { status: 'used_up' }
+  const receiver = left?.includes(0) && (await receiverOf(visit, proof))
+  const repeatable = receiver ? await state.findRepeatable(receiver) : []
+  const isUsedUp = (index: number): boolean => left?.[index] === 0 && !repeatable.includes(index)
+  if (left?.every((_, index) => isUsedUp(index))) return { status: 'used_up' }
   const pass = await passFor(visit, proof)
   if (record.password && !pass) return { status: 'locked' }
+  const gone = await state.findGone()
+  const present = [...record.files.keys()].filter((index) => !gone.includes(index))
+  if (!present.length) return { status: 'gone' }
+  if (present.every(isUsedUp)) return { status: 'used_up' }
   const files = await Promise.all(
-    record.files.map(async (file, index) => ({
-      name: file.name,
-      size: file.size,
-      type: file.type,
-      downloadsLeft: left?.[index],
-      thumbnailUrl: left?.[index] === 0 ? undefined : await thumbnailUrl(visit, file),
-    })),
+    record.files.map(async (file, index): Promise<WireSharedFile> => {
+      const { name, size, type } = file
+      if (gone.includes(index)) return { name, size, type, isGone: true }
+      return {
+        name,
+        size,
+        type,
+        downloadsLeft: left?.[index],
+        canRepeat: (left?.[index] === 0 && !isUsedUp(index)) || undefined,
+        thumbnailUrl: isUsedUp(index) ? undefined : await thumbnailUrl(visit, file),
+      }
+    }),
   )
   return {
     status: 'open',
@@ -69,16 +87,21 @@ export async function open(visit: DownloadVisit, proof: Proof): Promise<OpenedLi
   }
 }
 
-/** Counts one download, and gives its URL. */
-export async function download(visit: DownloadVisit, index: number, proof: Proof): Promise<string> {
+/** Counts one download unless it is a repeat, and gives its URL. */
+export async function download(
+  visit: DownloadVisit,
+  index: number,
+  proof: ReceiverProof,
+): Promise<WireDownload> {
   const { bucket, record, settings, state } = visit
   if (record.password && !(await passFor(visit, proof))) throw wrongPassword()
   const file = record.files[index]
   if (!file) throw badRequest('This link has no such file.')
-  const { storedType } = await state.useDownload(index)
+  const { storedType, isRepeat } = await state.useDownload(index, await receiverOf(visit, proof))
   const query = servingQuery(visit, { ...file, storedType }, 'attachment')
   const expiresIn = Math.min(DOWNLOAD_URL_LIFETIME, settings.maxLinkExpiresIn)
   const { url } = await bucket.presign({ method: 'GET', key: file.key, expiresIn, query })
+  if (isRepeat) return { url, isRepeat }
   await emit(visit, { type: 'downloaded', file })
-  return url
+  return { url }
 }

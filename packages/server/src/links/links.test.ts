@@ -1,5 +1,6 @@
+import { pbkdf2Sync } from 'node:crypto'
 import * as fc from 'fast-check'
-import { afterAll, describe, expect, onTestFinished, test } from 'vitest'
+import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { startMockServer } from '../../../testing/src/node.ts'
 import { clientOf, secret, setUp } from '../test-support/client.ts'
 import { directTo } from '../test-support/direct.ts'
@@ -8,6 +9,7 @@ import { linksSuite } from '../test-support/links-suite.ts'
 import sample from '../test-support/links-v1.json' with { type: 'json' }
 import secondSample from '../test-support/links-v2.json' with { type: 'json' }
 import { sweepSoon } from '../test-support/stored-suite.ts'
+import { isPassword } from './password.ts'
 
 for (const [name, options, counts] of [
   ['mock s3', {}, true],
@@ -231,6 +233,12 @@ describe('the state', () => {
     const { mock } = await start()
     for (const [key, body] of Object.entries(sample.objects))
       await directTo(mock.bucket)('PUT', key, { body })
+    // The sample holds the link's records, but not its file.
+    const uploadId = '1531097c-26e0-4b13-86d6-5aa0dc24ed48'
+    await directTo(mock.bucket)('PUT', `${uploadId}/Отчёт.txt`, {
+      body: 'one',
+      headers: { 'x-amz-meta-bucketdrop-id': uploadId },
+    })
     const { endpoint, open, sender } = setUpLinks(mock.bucket)
     expect((await open(sample.link, { password: 'pässword' })).files).toEqual([
       { name: 'Отчёт.txt', size: 3, type: 'text/plain', downloadsLeft: 1 },
@@ -302,9 +310,69 @@ describe('receiving', () => {
     await ann.delete(file)
     expect((await post(url, { file: 0 })).status).toBe(404)
     await bob.upload('two', { name: file.name })
-    expect([(await post(url, { file: 0 })).status, (await open(url)).files[0].downloadsLeft]).toEqual([
-      404, 1,
+    expect([(await post(url, { file: 0 })).status, await open(url), (await ann.listLinks())[0].uses]).toEqual(
+      [404, { status: 'gone' }, 0],
+    )
+  })
+
+  test('a deleted file leaves the page, and pressing it on an older page keeps the other files', async () => {
+    const { ann, file, post, open, download, fetch: visit } = await start()
+    const files = [file, await ann.upload('two', { name: 'kept.txt' })]
+    const { url } = await ann.createLink({ files, expiresIn: 60 })
+    await ann.delete(file)
+    expect(await (await visit(url)).text()).toMatch(/^(?!.*secret plan).*kept\.txt/s)
+    expect(await (await post(url, { file: 0 })).text()).toMatch(
+      /secret plan.*no longer here.*kept\.txt.*<form/s,
+    )
+    expect([(await open(url)).files.map(({ isGone }) => isGone), await download(url, 1)]).toEqual([
+      [true, undefined],
+      'two',
     ])
+  })
+
+  test('only its receiver may repeat the last download, for 15 minutes, and a sweep waits for that', async () => {
+    const { url, open, downloadAs, endpoint } = await start({}, { maxDownloads: 1 })
+    const [receiver, other] = ['a', 'b'].map((letter) => letter.repeat(22))
+    const sweep = async () => (await sweepSoon(endpoint, { prefix: '', inUse: () => [] })).deadLinks
+    await downloadAs(receiver, url)
+    later(800)
+    expect([await sweep(), await open(url, { receiver }), await downloadAs(receiver, url)]).toMatchObject([
+      0,
+      { files: [{ downloadsLeft: 0, canRepeat: true }] },
+      { isRepeat: true },
+    ])
+    expect([
+      await open(url, { receiver: other }),
+      await codeOf(downloadAs(other, url)),
+      await codeOf(downloadAs('short', url)),
+    ]).toEqual([{ status: 'used_up' }, 'link_used_up', 'bad_request'])
+    vi.setSystemTime(Date.now() + 101_000)
+    expect([await open(url, { receiver }), await codeOf(downloadAs(receiver, url))]).toEqual([
+      { status: 'used_up' },
+      'link_used_up',
+    ])
+    vi.setSystemTime(Date.now() + 90_000)
+    expect(await sweep()).toBe(1)
+  })
+
+  test.each([
+    ['open sesame ', 'open sesame', 'ok'],
+    ['\u00a0open sesame\n', 'open sesame', 'ok'],
+    ['open sesame', ' open sesame ', 'ok'],
+    ['open sesame', 'opensesame', 'wrong_password'],
+    ['  ', '  ', 'ok'],
+    ['  ', '\t', 'wrong_password'],
+  ])('the password %j, typed as %j, gives %s', async (password, typed, code) => {
+    const { url, open } = await start({}, { password })
+    expect(await codeOf(open(url, { password: typed }))).toBe(code)
+  })
+
+  test.each([
+    ['sesame ', 'sesame'],
+    [' sesame', ' sesame'],
+  ])('%j, hashed untrimmed by an earlier release, opens with %j', async (saved, typed) => {
+    const hash = pbkdf2Sync(saved, Buffer.from('salt', 'base64url'), 10, 32, 'sha256').toString('base64url')
+    expect(await isPassword({ rounds: 10, salt: 'salt', hash }, typed)).toBe(true)
   })
 
   test.each([
@@ -330,7 +398,7 @@ describe('receiving', () => {
       fc.jsonValue({ maxDepth: 1 }),
     )
     const fields = fc.dictionary(
-      fc.constantFrom('file', 'pass', 'password', 'files', 'ticket', 'tickets', 'items'),
+      fc.constantFrom('file', 'pass', 'password', 'receiver', 'files', 'ticket', 'tickets', 'items'),
       value,
     )
     const action = fc.constantFrom(

@@ -16,9 +16,12 @@ async function derive(password: string, salt: string, rounds: number): Promise<s
   return toBase64Url(new Uint8Array(await crypto.subtle.deriveBits(how, material, 256)))
 }
 
+/** Spaces at either end are invisible, and keyboards and pasting add them. */
+const trimmed = (password: string): string => password.trim() || password
+
 export async function hashPassword(password: string): Promise<PasswordHash> {
   const salt = randomId()
-  return { rounds: ROUNDS, salt, hash: await derive(password, salt, ROUNDS) }
+  return { rounds: ROUNDS, salt, hash: await derive(trimmed(password), salt, ROUNDS) }
 }
 
 export const wrongPassword = (): BucketdropError =>
@@ -29,6 +32,10 @@ export const tooManyGuesses = (): BucketdropError =>
     retryAfter: GUESS_WINDOW_SECONDS,
   })
 
-/** Both sides are hashed again, so that the comparison's timing reveals nothing. */
-export const isPassword = async ({ rounds, salt, hash }: PasswordHash, guess: string): Promise<boolean> =>
-  (await hashOf(await derive(guess, salt, rounds))) === (await hashOf(hash))
+export async function isPassword({ rounds, salt, hash }: PasswordHash, guess: string): Promise<boolean> {
+  // Earlier releases hashed a password untrimmed, most often with the one space that a phone's keyboard adds.
+  // Both sides are hashed again, so that the comparison's timing reveals nothing.
+  for (const spelling of new Set([trimmed(guess), guess, `${trimmed(guess)} `]))
+    if ((await hashOf(await derive(spelling, salt, rounds))) === (await hashOf(hash))) return true
+  return false
+}

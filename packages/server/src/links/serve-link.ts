@@ -2,7 +2,12 @@
 // no origin check.
 
 import { BucketdropError } from '@bucketdrop/signing-client'
-import { LINK_PARAMETER, type OpenedLink } from '@bucketdrop/signing-client/internal'
+import {
+  LINK_PARAMETER,
+  type OpenedLink,
+  type ReceiverProof,
+  type WireDownload,
+} from '@bucketdrop/signing-client/internal'
 import type { Services } from '../config/services.ts'
 import { publicUrl, toLocation } from '../protocol/addresses.ts'
 import { statusOf, toWireError } from '../protocol/errors.ts'
@@ -11,7 +16,7 @@ import { receiverForm, receiverRequest, wireRequest } from '../protocol/parse-re
 import { readBody, readJson } from '../protocol/read-body.ts'
 import { storeForGuest } from '../store/create-only-proof.ts'
 import { isUploadRequest, performUpload } from '../upload/actions.ts'
-import { download, open, type Proof } from './download.ts'
+import { download, open } from './download.ts'
 import { introOf } from './intro.ts'
 import type { DownloadRecord } from './link-record.ts'
 import type { Links } from './links.ts'
@@ -39,7 +44,7 @@ const withState = ({ records }: LinkCall, visit: Visit<DownloadRecord>): Downloa
   state: records.downloadState(visit),
 })
 
-async function openAny(call: LinkCall, proof: Proof): Promise<OpenedLink> {
+async function openAny(call: LinkCall, proof: ReceiverProof): Promise<OpenedLink> {
   const { brand } = call.links
   try {
     const { record, ...visit } = await visitOf(call)
@@ -52,7 +57,7 @@ async function openAny(call: LinkCall, proof: Proof): Promise<OpenedLink> {
   }
 }
 
-async function downloadAny(call: LinkCall, file: number, proof: Proof): Promise<string> {
+async function downloadAny(call: LinkCall, file: number, proof: ReceiverProof): Promise<WireDownload> {
   const { record, ...visit } = await visitOf(call)
   if (record.kind === 'request') throw onlyForSending()
   return download(withState(call, { ...visit, record }), file, proof)
@@ -63,7 +68,7 @@ export async function answerLinkCall(call: LinkCall): Promise<object> {
   const body = await readJson(call.request)
   const asked = receiverRequest(body)
   if (asked?.action === 'open') return openAny(call, asked)
-  if (asked) return { url: await downloadAny(call, asked.file, asked) }
+  if (asked) return downloadAny(call, asked.file, asked)
   const { record, ...visit } = await visitOf(call)
   if (record.kind !== 'request')
     throw new BucketdropError('forbidden', 'This link is for downloading files, not for sending them.')
@@ -95,6 +100,7 @@ const STATUSES: Record<OpenedLink['status'], number> = {
   expired: 410,
   revoked: 410,
   used_up: 410,
+  gone: 410,
   unknown: 404,
 }
 
@@ -126,15 +132,18 @@ export async function serveLinkPage(call: LinkCall): Promise<Response> {
     )
     if (file !== undefined) {
       try {
-        return redirect(await downloadAny(call, file, proof))
+        return redirect((await downloadAny(call, file, proof)).url)
       } catch (error) {
-        // Show the page again if it is still useful: other files may have downloads left, or the pass has expired
+        // Show the page again if it is still useful: the other files may be available, or the pass has expired
         // and the password is needed.
         const isStale =
           error instanceof BucketdropError &&
-          (error.code === 'link_used_up' || (error.code === 'wrong_password' && !proof.password))
+          (error.code === 'link_used_up' ||
+            error.code === 'not_found' ||
+            (error.code === 'wrong_password' && !proof.password))
         if (!isStale) throw error
-        return pageResponse(request, links.locales, await openAny(call, proof), statusOf(error))
+        const view = { ...(await openAny(call, proof)), pressed: file }
+        return pageResponse(request, links.locales, view, statusOf(error))
       }
     }
     const opened = await openAny(call, proof)

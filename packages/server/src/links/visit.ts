@@ -26,12 +26,30 @@ export interface Guess {
   onWrong(): Promise<void>
 }
 
+export interface UsedDownload {
+  /** The type that the file's object is stored with. */
+  storedType: string
+  /** Nothing was counted, because the receiver's earlier download covers this one. */
+  isRepeat: boolean
+}
+
 /** What is kept about the use of one download link. Each method throws a `ClosedLink` if the link has ended. */
 export interface DownloadState {
   /** For each file, how many downloads are left. Undefined if there is no limit. */
   downloadsLeft(): Promise<number[] | undefined>
-  /** Counts one download of a file, and returns the type that its object is stored with. Throws if none is left. */
-  useDownload(index: number): Promise<{ storedType: string }>
+  /** The indexes of the files for which `useDownload` would now count nothing against this receiver. */
+  findRepeatable(receiver: string): Promise<number[]>
+  /** The indexes of the files that were deleted or replaced. Such a file must keep its index in the record. */
+  findGone(): Promise<number[]>
+  /**
+   * Counts one download of a file. Throws `not_found` if the file is gone, or `link_used_up` if no download
+   * is left.
+   *
+   * Under a limit, a receiver's download covers their repeats of that file for `REPEAT_SECONDS` from when it
+   * was counted, even if it was the last one. Concurrent calls for one receiver count once. `receiver` is a
+   * URL-safe hash that differs from link to link. Without it, every call counts.
+   */
+  useDownload(index: number, receiver: string | undefined): Promise<UsedDownload>
   /** Counts a guess, and throws unless it is right and within the limit. */
   useGuess(guess: Guess): Promise<void>
 }

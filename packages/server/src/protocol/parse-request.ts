@@ -8,7 +8,12 @@ import {
   type PartWishes,
   type SignItem,
 } from '@bucketdrop/signing-client'
-import { PROTOCOL_VERSION, type ReceiverRequest, type WireRequest } from '@bucketdrop/signing-client/internal'
+import {
+  PROTOCOL_VERSION,
+  type ReceiverProof,
+  type ReceiverRequest,
+  type WireRequest,
+} from '@bucketdrop/signing-client/internal'
 import { readAppearance } from './appearance.ts'
 import { badRequest, tooLarge } from './errors.ts'
 import {
@@ -227,7 +232,11 @@ export function wireRequest(value: unknown, maxBatch: number): WireRequest {
         ),
       }
     case 'listLinks':
-      return { action, filesOf: optional(body.filesOf, (id) => text(id, 'filesOf', 255)) }
+      return {
+        action,
+        filesOf: optional(body.filesOf, (id) => text(id, 'filesOf', 255)),
+        cursor: optional(body.cursor, (cursor) => text(cursor, 'cursor', 255)),
+      }
     case 'revokeLink':
       return { action, id: text(body.id, 'id', 255) }
     default:
@@ -237,23 +246,31 @@ export function wireRequest(value: unknown, maxBatch: number): WireRequest {
   }
 }
 
-const proofOf = ({ password, pass }: Fields): { password?: string; pass?: string } => ({
+function receiverId(value: unknown): string {
+  if (typeof value === 'string' && /^[\w-]{16,64}$/.test(value)) return value
+  throw badRequest('receiver must be a random id of 16 to 64 letters, digits, "-" or "_".')
+}
+
+const proofOf = ({ password, pass, receiver }: Fields): ReceiverProof => ({
   password: optional(password, (given) => text(given, 'password', MAX_PASSWORD_LENGTH)),
   pass: optional(pass, token),
+  receiver: optional(receiver, receiverId),
 })
 
 /** What the receiver's page posts. It has the same limits as the JSON. */
-export function receiverForm(body: string): { file?: number; password?: string; pass?: string } {
+export function receiverForm(body: string): ReceiverProof & { file?: number } {
   const form = new URLSearchParams(body)
-  const [file, password, pass] = ['file', 'password', 'pass'].map((name) => form.get(name) ?? undefined)
+  const [file, password, pass, receiver] = ['file', 'password', 'pass', 'receiver'].map(
+    (name) => form.get(name) ?? undefined,
+  )
   if (file !== undefined && !/^\d{1,3}$/.test(file)) throw badRequest('file must be a number.')
-  return { file: optional(file, Number), ...proofOf({ password, pass }) }
+  return { file: optional(file, Number), ...proofOf({ password, pass, receiver }) }
 }
 
 /** Undefined for an action that is not a receiver's. */
 export function receiverRequest(value: unknown): ReceiverRequest | undefined {
-  const { action, file, password, pass } = versioned(value)
+  const { action, file, ...fields } = versioned(value)
   if (action !== 'open' && action !== 'download') return undefined
-  const proof = proofOf({ password, pass })
+  const proof = proofOf(fields)
   return action === 'open' ? { action, ...proof } : { action, file: integer(file, 'file', 0), ...proof }
 }

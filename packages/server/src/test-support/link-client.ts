@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { httpSigner } from '@bucketdrop/signing-client'
-import { downloadFromLink, openLink } from '@bucketdrop/signing-client/internal'
+import { downloadFromLink, openLink, requestDownload } from '@bucketdrop/signing-client/internal'
 import { onTestFinished, vi } from 'vitest'
 import { clientOf, md5, send, setUp, unwrap } from './client.ts'
 
@@ -39,6 +39,7 @@ export function setUpLinks(bucket, { links, ...options } = {}) {
     open: (url, proof) => openLink(url, proof, through),
     download: async (url, file = 0, pass) =>
       (await fetch(await downloadFromLink(url, file, pass, through))).text(),
+    downloadAs: (receiver, url, file = 0) => requestDownload(url, file, { receiver }, through),
     /** The files are read once the race is over. MinIO hangs up after refusing a write, and our GETs share its connections. */
     async race(count, url, file = 0, pass) {
       const answers = await times(count, () =>

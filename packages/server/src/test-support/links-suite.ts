@@ -104,6 +104,35 @@ export function linksSuite(name, bucket, { store, counts = true, withLimitsSuite
       ])
     })
 
+    test.runIf(counts).each([3, 600])(
+      'a receiver pays once for racing and repeating, with %i downloads',
+      async (maxDownloads) => {
+        const events = []
+        const { ann, open, downloadAs } = start({ links: { onEvent: ({ type }) => void events.push(type) } })
+        const { url } = await ann.createLink({
+          files: [await ann.upload('one')],
+          expiresIn: 600,
+          maxDownloads,
+        })
+        const receivers = await times(6, () => randomUUID())
+        const tap = (receiver) =>
+          downloadAs(receiver, url).then(
+            ({ isRepeat }) => (isRepeat ? 'repeat' : 'counted'),
+            (error) => error.code,
+          )
+        const taps = await Promise.all(
+          receivers.map(async (one) => countOf([...(await times(3, () => tap(one))), await tap(one)])),
+        )
+        const paid = Math.min(6, maxDownloads)
+        expect(taps.filter((each) => each.counted)).toEqual(Array(paid).fill({ counted: 1, repeat: 3 }))
+        expect(taps.filter((each) => !each.counted)).toEqual(Array(6 - paid).fill({ link_used_up: 4 }))
+        const { files } = await open(url, { receiver: receivers[taps.findIndex((each) => each.counted)] })
+        expect([files[0].downloadsLeft, (await ann.listLinks())[0].uses, countOf(events).downloaded]).toEqual(
+          [maxDownloads - paid, paid, paid],
+        )
+      },
+    )
+
     test.runIf(counts)(
       'twelve senders race for three places, and a cancelled file frees its own once',
       async () => {

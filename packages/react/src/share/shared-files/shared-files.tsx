@@ -51,6 +51,7 @@ const STATUS_ICONS = {
   expired: 'clock',
   revoked: 'closed',
   used_up: 'closed',
+  gone: 'closed',
   unknown: 'alert',
   request: 'inbox',
   error: 'alert',

@@ -2,7 +2,7 @@
 
 import { mapInParallel } from '../../common/parallel.ts'
 import type { DownloadRecord, LinkedFile } from '../../links/link-record.ts'
-import { ClosedLink, type DownloadState, type Visit } from '../../links/visit.ts'
+import { ClosedLink, type DownloadState, type UsedDownload, type Visit } from '../../links/visit.ts'
 import { noDownloadsLeft, notFound, Refusal } from '../../protocol/errors.ts'
 import type { ObjectInfo } from '../../store/look-up.ts'
 import { differs } from '../../store/store.ts'
@@ -12,6 +12,7 @@ import { useGuess } from './guesses.ts'
 import { downloadSlots, downloadsLeft } from './records/counting.ts'
 import { countPrefix, referencePrefix } from './records/layout.ts'
 import { checkCountsFor, type Links } from './records/link-store.ts'
+import { filesHeldBy, takeSlotOnce } from './records/receiver-slots.ts'
 import { liveRecord } from './records/records.ts'
 import { readSummary } from './records/summaries.ts'
 
@@ -53,31 +54,66 @@ async function isLinkedObject(
   return !(object.modified > created + CLOCK_TOLERANCE_MS)
 }
 
-async function takeSlot(visit: DownloadVisit, index: number, key: string): Promise<void> {
+/** Returns undefined if the linked object was deleted or replaced. */
+async function findObject(visit: DownloadVisit, file: LinkedFile): Promise<ObjectInfo | undefined> {
+  const object = await visit.store.head(file.key)
+  return object && (await isLinkedObject(visit, file, object)) ? object : undefined
+}
+
+async function findGone(visit: DownloadVisit): Promise<number[]> {
+  const { files } = visit.record
+  // A file that cannot be checked stays listed, so that one failed request does not cost the whole page.
+  const isGone = await mapInParallel(files, (file) =>
+    findObject(visit, file).then(
+      (object) => !object,
+      (error) => visit.report(error),
+    ),
+  )
+  return [...files.keys()].filter((index) => isGone[index] === true)
+}
+
+/** Returns true if the receiver already holds a slot, so that none was taken. */
+async function takeSlot(
+  visit: DownloadVisit,
+  index: number,
+  key: string,
+  receiver: string | undefined,
+): Promise<boolean> {
   const { links, link, record } = visit
+  const checkCounts = async (): Promise<void> =>
+    checkCountsFor(visit, 'maxDownloads', (await referencePrefix(key)) + link)
+  if (receiver) {
+    const outcome = await takeSlotOnce({ store: links.store, link, record, receiver }, index, checkCounts)
+    if (outcome === 'full') throw noDownloadsLeft()
+    return outcome === 'held'
+  }
   const slots = await openSlots(links.store, downloadSlots(link, record, index))
   if (await slots.hasFreeSlot()) {
-    await checkCountsFor(visit, 'maxDownloads', (await referencePrefix(key)) + link)
-    if (await slots.claim()) return
+    await checkCounts()
+    if (await slots.claim()) return false
   }
   throw noDownloadsLeft()
 }
 
-async function useDownload(visit: DownloadVisit, index: number): Promise<{ storedType: string }> {
-  const { links, link, record, report, store } = visit
+async function useDownload(
+  visit: DownloadVisit,
+  index: number,
+  receiver: string | undefined,
+): Promise<UsedDownload> {
+  const { links, link, record, report } = visit
   const file = record.files[index] as LinkedFile
   await checkStillShared(visit, [file])
-  const object = await store.head(file.key)
-  if (!object || !(await isLinkedObject(visit, file, object))) throw notFound()
+  const object = await findObject(visit, file)
+  if (!object) throw notFound()
 
-  if (record.maxDownloads) await takeSlot(visit, index, file.key)
+  const isRepeat = Boolean(record.maxDownloads) && (await takeSlot(visit, index, file.key, receiver))
   // The tally tells a sweep that a download URL is still valid. If writing it fails, the download must still
   // work.
-  await addToTally(links.store, `${countPrefix(record.owner, link)}${index}-`).catch(report)
+  if (!isRepeat) await addToTally(links.store, `${countPrefix(record.owner, link)}${index}-`).catch(report)
   // Check again, because the link may have ended meanwhile. A sweep at that moment would have seen no tally, and
   // freed its slots.
   await liveRecord(links, link, report)
-  return { storedType: object.type }
+  return { storedType: object.type, isRepeat }
 }
 
 export const downloadStateOf = (visit: DownloadVisit): DownloadState => ({
@@ -85,6 +121,9 @@ export const downloadStateOf = (visit: DownloadVisit): DownloadState => ({
     await checkStillShared(visit, visit.record.files)
     return downloadsLeft(visit.links.store, visit.link, visit.record)
   },
-  useDownload: (index) => useDownload(visit, index),
+  findRepeatable: (receiver) =>
+    filesHeldBy({ store: visit.links.store, link: visit.link, record: visit.record, receiver }),
+  findGone: () => findGone(visit),
+  useDownload: (index, receiver) => useDownload(visit, index, receiver),
   useGuess: (guess) => useGuess(visit.links, visit.link, guess),
 })

@@ -20,6 +20,13 @@ export interface Slots {
   hasFreeSlot(): Promise<boolean>
   /** Takes a slot. Returns false if none is free. */
   claim(value?: string): Promise<boolean>
+  /**
+   * The first free number, in an order that depends only on `seed`. So callers with one seed compete for the
+   * same slot. Returns undefined if none is free.
+   */
+  firstFree(seed: number): Promise<number | undefined>
+  /** Tries to take the number that `firstFree` returned. */
+  take(number: number, value: string): Promise<boolean>
   valueOf(number: number): Promise<string | null | undefined>
 }
 
@@ -28,7 +35,11 @@ const BLOCK_SIZE = 256
 /** After this many lost races, a new listing is cheaper than more guessing. */
 const TRIES_PER_LISTING = 2
 
-export async function openSlots(store: RecordStore, { prefix, limit, inBlocks }: SlotRange): Promise<Slots> {
+export const slotKey = ({ prefix, inBlocks }: SlotRange, number: number): string =>
+  inBlocks ? `${prefix}${Math.floor(number / BLOCK_SIZE)}/${number}` : prefix + number
+
+export async function openSlots(store: RecordStore, range: SlotRange): Promise<Slots> {
+  const { prefix, limit, inBlocks } = range
   const size = inBlocks ? BLOCK_SIZE : limit
   const prefixOf = (block: number): string => (inBlocks ? `${prefix}${block}/` : prefix)
   const listBlock = async (block: number): Promise<number[]> =>
@@ -55,10 +66,27 @@ export async function openSlots(store: RecordStore, { prefix, limit, inBlocks }:
     return true
   }
 
+  async function listAgain(): Promise<void> {
+    for (const number of await listBlock(block)) taken.add(number)
+  }
+
   return {
+    async firstFree(seed) {
+      if (!(await hasFreeSlot())) return undefined
+      // An odd factor shuffles each run of BLOCK_SIZE numbers.
+      const rank = (number: number): number =>
+        number - (number % BLOCK_SIZE) + ((number * (seed | 1) + (seed >> 8)) % BLOCK_SIZE)
+      return freeInBlock().sort((a, b) => rank(a) - rank(b))[0]
+    },
+    async take(number, value) {
+      taken.add(number)
+      if ((await store.create(prefixOf(block) + number, value)) === true) return true
+      await listAgain()
+      return false
+    },
     all: () => (block ? undefined : [...taken]),
     hasFreeSlot,
-    valueOf: async (number) => store.get(prefixOf(Math.floor(number / size)) + number),
+    valueOf: async (number) => store.get(slotKey(range, number)),
     async claim(value = randomId()) {
       for (let tries = 1; await hasFreeSlot(); tries++) {
         // Choose at random. If concurrent callers all tried the lowest number, only one would succeed.
@@ -67,7 +95,7 @@ export async function openSlots(store: RecordStore, { prefix, limit, inBlocks }:
         if (chosen === undefined) continue
         taken.add(chosen)
         if ((await store.create(prefixOf(block) + chosen, value)) === true) return true
-        if (tries % TRIES_PER_LISTING === 0) for (const number of await listBlock(block)) taken.add(number)
+        if (tries % TRIES_PER_LISTING === 0) await listAgain()
       }
       return false
     },

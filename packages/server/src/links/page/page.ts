@@ -1,12 +1,12 @@
 import { type OpenedLink, statusWords } from '@bucketdrop/signing-client/internal'
 import type { PageLocale } from '../../config/link-options.ts'
-import { filesPage } from './files-page.ts'
+import { filesPage, type OpenView } from './files-page.ts'
 import { type Html, html } from './html.ts'
 import { type Language, languageOf, type TextKey } from './language.ts'
 import { HEADERS, type IconName, type Page, shellResponse } from './shell.ts'
 
 export type View = Pick<OpenedLink, 'brand'> &
-  (OpenedLink | { status: 'gone' | 'trouble' } | { status: 'locked'; problem: TextKey })
+  (OpenedLink | OpenView | { status: 'trouble' } | { status: 'locked'; problem: TextKey })
 
 const ICONS: Partial<Record<View['status'], IconName>> = { locked: 'lock', expired: 'clock' }
 

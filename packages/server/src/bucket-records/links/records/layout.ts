@@ -10,6 +10,7 @@
  *   user/<owner>/<link>/full          marks a request that has reached its maxTotalSize
  *   user/<owner>/<link>/tally/<n>     downloads that were counted under version 1. It is only read
  *   claim/<link>/<file>/<...>         the slots of a large download limit
+ *   claim/<link>/by1/<receiver>/<...> the slots that a receiver has tried to take, and when
  *   place/<link>/<...>                the state of a request's maxFiles and maxTotalSize
  *   guess/<link>/<...>                wrong passwords, and guesses that are being checked
  *   probe/<time>-<random>             tests the store's create, and is deleted at once
@@ -27,6 +28,7 @@ export const usesPrefix = (owner: string, link: string): string => `${listedPref
 export const countPrefix = (owner: string, link: string): string => `${listedPrefix(owner, link)}count/`
 export const fullKey = (owner: string, link: string): string => `${listedPrefix(owner, link)}full`
 export const claimPrefix = (link: string): string => `claim/${link}/`
+export const receiversPrefix = (link: string): string => `${claimPrefix(link)}by1/`
 export const requestPrefix = (link: string): string => `place/${link}/`
 export const guessPrefix = (link: string): string => `guess/${link}/`
 export const referencePrefix = async (objectKey: string): Promise<string> => `pin/${await hashOf(objectKey)}/`

@@ -1,6 +1,8 @@
+import { REPEAT_SECONDS } from '@bucketdrop/signing-client/internal'
 import { DOWNLOAD_URL_LIFETIME } from '../../../protocol/limits.ts'
+import { namesUnder } from '../../state/record-store.ts'
 import { downloadTally, isUsedUp } from './counting.ts'
-import { recordKey, revokedKey } from './layout.ts'
+import { receiversPrefix, recordKey, revokedKey } from './layout.ts'
 import { ELSEWHERE, type LinkStorage, openRecord } from './records.ts'
 
 /** Includes a margin for clock differences. */
@@ -17,7 +19,12 @@ export async function livenessOf(storage: LinkStorage, link: string): Promise<Li
   const { store } = storage
   async function afterEnd(owner: string | null | undefined): Promise<Liveness> {
     const lastTime = owner ? (await downloadTally(store, owner, link)).lastTime : 0
-    return lastTime + URL_MAY_WORK_MS > Date.now() ? 'live' : 'dead'
+    const sinceExpiry = Date.now() - lastTime - URL_MAY_WORK_MS
+    if (sinceExpiry < 0) return 'live'
+    // A repeated download is not tallied.
+    const mayBeRepeated =
+      sinceExpiry < REPEAT_SECONDS * 1000 && (await namesUnder(store, receiversPrefix(link))).length > 0
+    return mayBeRepeated ? 'live' : 'dead'
   }
 
   const text = await store.get(recordKey(link))
