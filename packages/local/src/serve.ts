@@ -1,6 +1,6 @@
 import { keyOf, operationOf } from './s3/call.ts'
 import { type createOperations, noSuchUpload } from './s3/operations.ts'
-import { S3Error } from './s3/s3-xml.ts'
+import { denied, S3Error } from './s3/s3-xml.ts'
 import { type Account, verifyRequest } from './s3/verify.ts'
 import { countBytes, startTransfer, stopTransfers, type Transfer } from './transfers.ts'
 
@@ -61,6 +61,10 @@ export async function serve(
   const length = headers.get('content-length') ?? query.get(LENGTH_PARAMETER)
   if (length !== null) headers.set('content-length', length)
   verifyRequest(account, { method: request.method, url, key, headers })
+  // S3 would keep this header, and browsers would then unpack the file.
+  const signed = query.get('X-Amz-SignedHeaders')?.split(';')
+  if (operation === 'put' && headers.has('content-encoding') && !signed?.includes('content-encoding'))
+    throw denied('The content-encoding header is not signed.')
 
   if (length !== null && !(Number(length) <= maxBodySize))
     throw new S3Error(400, 'EntityTooLarge', `One request may carry at most ${maxBodySize} bytes.`)

@@ -21,7 +21,8 @@ async function hasArrived(
   const object = await store.peek(key)
   if (!object) return false
   // V2 cannot sign a length.
-  if (object.size <= maxCopySizeFor(file, width) && COPY_TYPES.includes(object.type)) return true
+  if (object.size <= maxCopySizeFor(file, width) && COPY_TYPES.includes(object.type) && !object.encoding)
+    return true
   await discard(store, key, object)
   return false
 }

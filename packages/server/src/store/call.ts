@@ -103,7 +103,7 @@ export type StoreCall = (
 
 export type Send = (url: string, init: RequestInit) => Promise<Response>
 
-export function networkCode(error: unknown): string {
+function networkCode(error: unknown): string {
   const {
     name,
     message = '',
@@ -131,13 +131,19 @@ async function discard(response: Response): Promise<string> {
   return ''
 }
 
+const isBadData = (error: unknown): boolean => /^(Z_|ZSTD_|ERR__ERROR_)/.test(networkCode(error))
+
 /** Reads the first `length` bytes, and stops there even if the store ignored the Range header. */
 async function readStart(response: Response, length: number): Promise<Uint8Array> {
   const bytes = new Uint8Array(length)
   const reader = response.body?.getReader()
   let filled = 0
   while (reader) {
-    const { done, value } = await reader.read()
+    const { done, value } = await reader.read().catch((error) => {
+      // Fetch unpacks an encoded object, and fails if it is not what its header says. Trying again would not help.
+      if (isBadData(error)) return { done: true, value: undefined } as const
+      throw error
+    })
     if (done) break
     bytes.set(value.subarray(0, length - filled), filled)
     filled += value.length

@@ -8,6 +8,8 @@ export interface ObjectInfo {
   /** The id of the upload that wrote the object, where that was one of ours. */
   uploadId: string | null
   disposition: string | null
+  /** The stored Content-Encoding. Absent for `identity`. */
+  encoding?: string
   /** Hex. Absent where the ETag is not an MD5: after multipart, or under KMS. */
   md5: string | undefined
   etag: string | null
@@ -47,7 +49,10 @@ function infoOf(bucket: Bucket, headers: Headers): ObjectInfo {
   const length = headers.get('content-range')?.split('/')[1] ?? headers.get('content-length')
   if (!length || !/^\d+$/.test(length)) throw new StoreError('GetObject', 502, 'MissingLength')
   const encrypted = /kms/i.test(headers.get(`${headerPrefix}server-side-encryption`) ?? '')
+  // GCS may unpack an object, and then names its encoding in a header of its own.
+  const encoding = headers.get('x-goog-stored-content-encoding') ?? headers.get('content-encoding')
   return {
+    ...(encoding && encoding !== 'identity' && { encoding }),
     size: Number(length),
     type: headers.get('content-type') ?? '',
     // A store may answer under its own prefix, such as x-goog-meta-.

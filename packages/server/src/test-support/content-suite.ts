@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto'
+import { gzipSync } from 'node:zlib'
 import { linkSigner } from '@bucketdrop/signing-client'
 import { describe, expect, test, vi } from 'vitest'
 import { Refusal } from '../index.ts'
@@ -91,6 +92,55 @@ export function contentSuite(label, bucket) {
       expect(file.request.headers['content-md5']).toBe(md5('hello'))
       await direct('DELETE', file.key)
       expect((await send(file.request, 'jello')).ok).toBe(false)
+    })
+
+    const encoded = (request, encoding) => ({
+      ...request,
+      headers: { ...request.headers, 'content-encoding': encoding },
+    })
+    const PACKED = gzipSync(bytes('MZ'))
+
+    test.each([
+      ['gzip', PACKED, { checkContent: true, inspect() {} }],
+      ['gzip', PACKED, {}],
+      ['gzip', JPEG, { checkContent: true }],
+      ['br', JPEG, { checkContent: true }],
+    ])('a file that is sent with Content-Encoding: %s is not kept (%#)', async (encoding, body, options) => {
+      const { ann, keys, onUploaded } = setUpChecks(options)
+      const { ticket, request } = await ann.begin(body, named('a.png'))
+      const { ok } = await send(encoded(request, encoding), body)
+      await expect(ann.confirm(ticket)).rejects.toMatchObject({
+        code: ok ? 'bad_request' : 'upload_incomplete',
+      })
+      expect([await isStored(keys[0]), onUploaded.mock.calls]).toEqual([false, []])
+    })
+
+    test('nor is one that is sent so to an upload link', async () => {
+      const { ann, keys } = setUpChecks({ checkContent: true, allowUploadLinks: true })
+      for (const body of [PACKED, JPEG]) {
+        const link = await ann.createUploadLink({ expiresIn: 60 })
+        const [{ request }] = await linkSigner(link.url).begin([{ ...named('a.png'), size: body.length }])
+        const { ok } = await send(encoded(request, 'gzip'), body)
+        await expect(ann.confirm(link.ticket)).rejects.toMatchObject({
+          code: ok ? 'bad_request' : 'upload_incomplete',
+        })
+        expect(await isStored(keys.at(-1))).toBe(false)
+      }
+    })
+
+    test.runIf(bucket.signature !== 'v2')('a used URL cannot add an encoding', async () => {
+      const file = await setUpChecks({ inspect() {} }).ann.upload(PACKED, named('a.gz'))
+      await direct('DELETE', file.key)
+      expect((await send(encoded(file.request, 'gzip'), PACKED)).status).toBe(403)
+    })
+
+    test('the object hook may still set an encoding', async () => {
+      const { ann } = setUpChecks({
+        inspect() {},
+        object: () => ({ headers: { 'Content-Encoding': 'gzip' } }),
+      })
+      const { headers } = await ann.download(await ann.upload(PACKED, named('a.bin')))
+      expect(headers.get('content-encoding')).toBe('gzip')
     })
 
     test('a file from an upload link is checked', async () => {

@@ -17,17 +17,19 @@ async function sendInOnePiece({ url, fields }, body) {
 }
 
 /** What a store has to enforce of a POST form's policy. */
-export function formSuite(
-  name,
-  bucket,
-  { formRefusals = [400, 403], refusesExtraFields = true, formName = 'Отчёт.txt' },
-) {
+export function formSuite(name, bucket, { formRefusals = [400, 403], refusesExtraFields = true }) {
   describe(`${name}: POST forms`, () => {
+    test('a file whose key is not ASCII is sent as a PUT', async () => {
+      const { ann } = setUp(bucket, { postForms: bucket.signature === 'v4' && bucket.facts.postForms })
+      const file = await ann.upload('hello', { name: 'Отчёт.txt' })
+      expect([file.request.fields, await ann.read(file)]).toEqual([undefined, 'hello'])
+    })
+
     test.runIf(bucket.signature === 'v4' && bucket.facts.postForms)(
       "a POST form's policy holds size, type and key, and damage is caught",
       async () => {
         const { ann } = setUp(bucket, { postForms: true })
-        const { ticket, request } = await ann.begin('hello', { name: formName })
+        const { ticket, request } = await ann.begin('hello')
         const changed = (fields) => ({ ...request, fields: { ...request.fields, ...fields } })
         for (const [form, body] of [
           [request, 'hello!'],

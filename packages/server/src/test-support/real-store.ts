@@ -21,7 +21,6 @@ export const selfHosted = () => ({
     garage: {
       createOnly: false,
       counts: false,
-      formName: 'a.txt',
       expiredStatus: 400,
       wrongDigest: 'InvalidDigest',
     },

@@ -72,7 +72,8 @@ async function open(
       parts,
     )
   }
-  // A form cannot be create-only, so it needs a key that nobody else can have. "$" could start a placeholder.
+  // A form cannot be create-only, so it needs a key that nobody else can have. "$" could start a placeholder,
+  // and Garage refuses a form whose key is not ASCII.
   const asForm =
     options.postForms &&
     !isHosted(bucket) &&
@@ -80,7 +81,7 @@ async function open(
     file.size > 0 &&
     file.size <= MAX_POST_FORM_SIZE &&
     key.includes(file.id) &&
-    !key.includes('$')
+    !/[^ -~]|\$/.test(key)
   const whole: WholeTicket = {
     kind: asForm ? 'form' : 'put',
     key,

@@ -4,6 +4,7 @@ import type { Uses } from '../config/services.ts'
 import { badRequest, keyTaken, Refusal, uploadGone } from '../protocol/errors.ts'
 import { differs, discard } from '../store/store.ts'
 import type { Ticket } from '../tokens/tokens.ts'
+import { refuseAddedEncoding } from './content-encoding.ts'
 import { completeParts } from './multipart.ts'
 import { lookUpUploaded } from './object-reader.ts'
 import type { ArrivedFile } from './steps.ts'
@@ -29,6 +30,8 @@ export async function checkStored(
     )
   if (object.uploadId !== file.id) throw keyTaken()
 
+  // The endpoint itself sets the headers of a multipart upload.
+  if (ticket.kind !== 'parts') await refuseAddedEncoding(store, key, object, ticket.headers)
   // V2 cannot sign a length.
   if (object.size !== file.size) {
     await discard(store, key, object)

@@ -13,7 +13,7 @@ import { md5Of } from '../common/encoding.ts'
 import type { Services } from '../config/services.ts'
 import { readAppearance } from '../protocol/appearance.ts'
 import { toWireError } from '../protocol/errors.ts'
-import { networkCode, type Send, StoreError, storeErrorOf } from '../store/call.ts'
+import { type Send, storeErrorOf, unansweredError } from '../store/call.ts'
 import { isHosted } from '../store/hosted-bucket.ts'
 import type { Ticket } from '../tokens/tokens.ts'
 import { beginFiles } from './actions.ts'
@@ -47,7 +47,7 @@ async function put(send: Send, request: SignedRequest, body: Uint8Array<ArrayBuf
     signal,
     redirect: 'manual',
   }).catch((error) => {
-    throw new StoreError('PutObject', 0, networkCode(error))
+    throw unansweredError('PutObject', error)
   })
   const text = await response.text()
   if (!response.ok) throw storeErrorOf('PutObject', response.status, text)

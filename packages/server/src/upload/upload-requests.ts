@@ -8,6 +8,7 @@ import { readsContent } from '../config/settings.ts'
 import { objectHeaders } from '../objects/object-headers.ts'
 import { uploadGone } from '../protocol/errors.ts'
 import { layoutOf, type PartsTicket, type WholeTicket } from '../tokens/tokens.ts'
+import { fixedEncoding } from './content-encoding.ts'
 
 /**
  * Signs the request for each extra host. With no extra hosts it returns nothing, so that responses have no
@@ -47,7 +48,7 @@ export async function signWhole(
 ): Promise<SignedRequest> {
   const { bucket, settings } = context
   const expiresIn = settings.uploadExpiresIn
-  const signedHeaders = objectHeaders(context, file, headers)
+  const signedHeaders = { ...fixedEncoding(context), ...objectHeaders(context, file, headers) }
   // On some stores a used form can put other bytes in place of those that were checked.
   const asForm = kind === 'form' && !readsContent(context.options)
   // Without the field, confirming still compares the checksum with the ETag.

@@ -7,6 +7,7 @@ import { cleanName } from '../../objects/names.ts'
 import type { ObjectInfo } from '../../store/look-up.ts'
 import { discard } from '../../store/store.ts'
 import type { LinkTicket } from '../../tokens/tokens.ts'
+import { refuseAddedEncoding } from '../../upload/content-encoding.ts'
 import { metaOfUploadLink } from '../../upload/meta.ts'
 import { lookUpUploaded } from '../../upload/object-reader.ts'
 import type { Feature } from '../../upload/steps.ts'
@@ -23,6 +24,7 @@ async function collectLinkedFile(
   // The link's creator polls for the file, so usually nothing is there yet.
   const object = await lookUpUploaded(context, 'peek', key)
   if (!object) throw new BucketdropError('upload_incomplete', 'Nothing has been sent through this link yet.')
+  await refuseAddedEncoding(store, key, object)
 
   const meta = await metaOfUploadLink(context)
   const name = cleanName(nameFromDisposition(object.disposition) ?? 'file')
