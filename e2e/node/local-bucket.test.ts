@@ -1,5 +1,5 @@
 // The suites that Ceph runs, on the local bucket, with its files going through toNodeHandler over real HTTP.
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { localBucket } from '@bucketdrop/local'
@@ -108,4 +108,45 @@ test('a page of an allowed origin may upload, and no other', async () => {
     'GET, HEAD, PUT',
     null,
   ])
+})
+
+test("endpoints that share a folder never get each other's address, or one that a caller made up", async () => {
+  const directory = join(folder, 'shared')
+  const open = (options) => setUp(localBucket({ directory }), options).endpoint
+  const addressOf = async (endpoint) => (await endpoint.downloadUrl({ key: 'a' })).split('?')[0]
+  const call = (endpoint, url, headers) =>
+    endpoint.fetch(
+      new Request(url, {
+        method: 'POST',
+        headers: { 'x-user': 'ann', 'content-type': 'application/json', ...headers },
+        body: '{"version":1,"action":"describe"}',
+      }),
+    )
+  const kinds = [{ name: 'photos' }, { accept: ['.pdf'] }, {}, {}]
+  const endpoints = kinds.map(open)
+  const addresses = kinds.map((_, index) => `http://localhost/api/${index}`)
+  for (const [index, endpoint] of endpoints.entries()) await call(endpoint, addresses[index])
+  expect(await Promise.all(endpoints.map(addressOf))).toEqual(addresses)
+
+  // A second copy has only the folder to go by, which cannot tell the last two apart.
+  expect(await Promise.all(kinds.slice(0, 2).map(open).map(addressOf))).toEqual(addresses.slice(0, 2))
+  await expect(addressOf(open({}))).rejects.toThrow('url option')
+  expect(readFileSync(join(directory, 'address-84a6dae49cf04812'), 'utf8')).toBe(addresses[0])
+
+  await call(endpoints[0], addresses[0], { 'x-forwarded-prefix': '/made-up' })
+  await call(endpoints[0], addresses[0], { 'x-forwarded-host': 'localhost:1' })
+  expect([await addressOf(endpoints[0]), await addressOf(open(kinds[0]))]).toEqual(['/api/0', '/api/0'])
+
+  // An earlier release saved this file.
+  writeFileSync(join(directory, 'address'), '/api/old')
+  expect([await addressOf(open({ maxSize: 1 })), await addressOf(open({ name: '/api/named' }))]).toEqual([
+    '/api/old',
+    '/api/named',
+  ])
+})
+
+test('a PUT with an unsigned Content-Encoding is refused', async () => {
+  const { request } = await setUp(bucket).ann.begin('one', { type: 'image/png' })
+  const headers = { ...request.headers, 'content-encoding': 'gzip' }
+  expect((await fetch(request.url, { method: 'PUT', headers, body: 'one' })).status).toBe(403)
 })

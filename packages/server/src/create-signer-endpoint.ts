@@ -1,7 +1,7 @@
 import { sharedResult } from '@bucketdrop/presign/internal'
 import type { AnyMeta } from '@bucketdrop/signing-client'
 import { identityOf } from './access/endpoint-identity.ts'
-import { createLastingUrls, type EndpointAddress, FILE_PARAMETER } from './access/lasting-url.ts'
+import { createLastingUrls, FILE_PARAMETER } from './access/lasting-url.ts'
 import { verifyReceipt } from './access/verify-receipt.ts'
 import { verifyReceipts } from './access/verify-receipts.ts'
 import { createFileNotes } from './bucket-records/file-notes.ts'
@@ -65,8 +65,7 @@ export function createSignerEndpoint<
   const grants = createGrants(sealer, identityOf(options))
   const links = setUpLinks(options, settings, call)
   const bucketRecords = (folder: string) => bucketRecordStore(bucket, call, folder)
-  let lastCalled: EndpointAddress | undefined
-  const lastingUrls = createLastingUrls(options, sealer, () => lastingAddressOf(options, lastCalled))
+  const lastingUrls = createLastingUrls(options, sealer, () => lastingAddressOf(options))
   const fileNotes = createFileNotes({ ...shared, bucketRecords })
   const services: Services = { ...shared, bucketRecords, lastingUrls, fileNotes }
   /** URLs that lead back to the endpoint take their address from the request. */
@@ -96,9 +95,6 @@ export function createSignerEndpoint<
     }
     rememberAddress(options, request)
     linkAdmin.noteCall(endpointName)
-    // Any caller can forge X-Forwarded-Prefix, so it is not remembered for other users' URLs.
-    if (options.allowView && !request.headers.has('x-forwarded-prefix'))
-      lastCalled = lastingAddressIn(request)
     return perform({ ...servicesFor(request), ...callerOf(user, endpointName) }, links, wire)
   }
 

@@ -1,4 +1,4 @@
-import { randomBytes, randomUUID } from 'node:crypto'
+import { createHash, randomBytes, randomUUID } from 'node:crypto'
 import { fs, hasCode, path, readTextSync, withAdvice } from './file-system.ts'
 
 export const DRAFT_NAME: RegExp = /^[\da-f-]{36}\.draft$/
@@ -22,8 +22,8 @@ export interface Directory {
   /** Makes the directory, also after somebody has deleted it. */
   prepare(): void
   secrets(): Secrets
-  recallAddress(): string | undefined
-  rememberAddress(address: string): void
+  recallAddress(endpoint?: string): string | undefined
+  rememberAddress(address: string, endpoint?: string): void
 }
 
 function parseSecrets(text: string, file: string): Secrets {
@@ -38,11 +38,13 @@ function parseSecrets(text: string, file: string): Secrets {
   )
 }
 
+const addressFile = (endpoint?: string): string =>
+  endpoint ? `address-${createHash('sha256').update(endpoint).digest('hex').slice(0, 16)}` : 'address'
+
 export function openDirectory(root: string): Directory {
   const drafts = path.join(root, 'drafts')
   const newDraftPath = (): string => path.join(drafts, `${randomUUID()}.draft`)
   let secrets: Secrets | undefined
-  let address: string | undefined
 
   /** `linkSync` keeps a file that is already there, and `renameSync` replaces it. Both are atomic. */
   function save(name: string, text: string, publish: (from: string, to: string) => void): void {
@@ -76,7 +78,8 @@ export function openDirectory(root: string): Directory {
     }
   }
 
-  const savedAddress = (): string | undefined => readTextSync(path.join(root, 'address'))
+  const recallAddress = (endpoint?: string): string | undefined =>
+    readTextSync(path.join(root, addressFile(endpoint)))
 
   return {
     root,
@@ -84,14 +87,12 @@ export function openDirectory(root: string): Directory {
     newDraftPath,
     prepare,
     secrets: () => (secrets ??= loadSecrets()),
-    recallAddress: () => address ?? savedAddress(),
-    rememberAddress(current) {
-      if (current === address) return
-      address = current
+    recallAddress,
+    rememberAddress(address, endpoint) {
       try {
-        if (savedAddress() === current) return
+        if (recallAddress(endpoint) === address) return
         prepare()
-        save('address', current, fs.renameSync)
+        save(addressFile(endpoint), address, fs.renameSync)
       } catch {
         // Downloads must go on when the disk is full or read-only. The next upload reports the cause.
       }

@@ -19,16 +19,19 @@ const POLICY_OPTIONS = [
  * hooks is left out, because a framework may minify the same endpoint differently for its route and for a
  * page.
  */
-async function fingerprintOf(options: EndpointOptions): Promise<string> {
+export function describePolicy(options: EndpointOptions): string {
   const { accept, maxSize, allowInline, maxLinkExpiresIn } = options
-  const policy = [
+  return JSON.stringify([
     accept,
     String(maxSize),
     allowInline,
     maxLinkExpiresIn,
     POLICY_OPTIONS.filter((name) => options[name]),
-  ]
-  const digest = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(JSON.stringify(policy)))
+  ])
+}
+
+async function fingerprintOf(options: EndpointOptions): Promise<string> {
+  const digest = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(describePolicy(options)))
   return toBase64Url(new Uint8Array(digest, 0, 12))
 }
 

@@ -14,6 +14,7 @@ import { cleanName } from '../objects/names.ts'
 import { pathOf } from '../protocol/endpoint-path.ts'
 import type { ObjectInfo } from '../store/look-up.ts'
 import type { Sealer } from '../tokens/seal.ts'
+import { UNKNOWN_ADDRESS } from './known-address.ts'
 
 // The digit is the format's version. Apps store these URLs, so every later release must open them.
 const TOKEN = 'u1'
@@ -41,13 +42,17 @@ export const versionOf = async ({ uploadId, etag, type }: ObjectInfo): Promise<s
 export const nameOfObject = (key: string, object: ObjectInfo | undefined): string =>
   cleanName((object && nameFromDisposition(object.disposition)) || key)
 
+/** Also encodes the marks that would end a URL in Markdown, CSS or an attribute. */
+const encode = (text: string): string =>
+  encodeURIComponent(text).replace(/[!'()*]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`)
+
 /**
  * `publicUrl` is called with the original's key, so that a file's copies get the same base address as the
  * file.
  */
 function publicUrlOf({ publicUrl }: EndpointOptions, original: string, key = original): string | undefined {
   const base = typeof publicUrl === 'function' ? publicUrl(original) : publicUrl
-  return base ? `${base.replace(/\/$/, '')}/${key.split('/').map(encodeURIComponent).join('/')}` : undefined
+  return base ? `${base.replace(/\/$/, '')}/${key.split('/').map(encode).join('/')}` : undefined
 }
 
 export function createLastingUrls(
@@ -77,10 +82,7 @@ export function createLastingUrls(
       const direct = publicUrlOf(options, key)
       if (direct || !allowView) return direct
       const address = url && givenPath ? { base: url, path: givenPath } : addressOf()
-      if (!address)
-        throw new TypeError(
-          "A file's url leads to the endpoint, which has not been called yet and does not know its address. Give it the url option.",
-        )
+      if (!address) throw new TypeError(`A file's url leads to ${UNKNOWN_ADDRESS}`)
       const defaults = defaultsOf(key)
       // This store ignores `response-content-type` and serves the stored type, whatever type the app gave.
       const served = object && !bucket.facts.responseContentType ? object.type : type
@@ -89,7 +91,7 @@ export function createLastingUrls(
         type: served === defaults.type ? undefined : served,
         version: object && mayBeReplaced(key, object) ? await versionOf(object) : undefined,
       })
-      return `${address.base}?${FILE_PARAMETER}=${encodeURIComponent(key)}&${TOKEN_PARAMETER}=${token}`
+      return `${address.base}?${FILE_PARAMETER}=${encode(key)}&${TOKEN_PARAMETER}=${token}`
     },
 
     async withCopyUrls(file, uploadId) {

@@ -5,6 +5,7 @@ import { typeOf } from '../objects/file-types.ts'
 import { checkKey } from '../objects/keys.ts'
 import { cleanName } from '../objects/names.ts'
 import { servingQuery } from '../objects/object-headers.ts'
+import { withTextEncoding } from '../objects/text-encoding.ts'
 import { notFound } from '../protocol/errors.ts'
 import { checkLifetime } from '../protocol/wire-link.ts'
 
@@ -61,6 +62,6 @@ export async function downloadUrl(
   if (typeof (name ?? '') !== 'string') throw new TypeError('downloadUrl: name must be a string.')
   if (disposition !== undefined && disposition !== 'inline' && disposition !== 'attachment')
     throw new TypeError('downloadUrl: disposition must be "inline" or "attachment".')
-  return (await bucket.presign({ method: 'GET', key, expiresIn, query: await queryForKey(services, given) }))
-    .url
+  const query = await withTextEncoding(services.store, key, await queryForKey(services, given))
+  return (await bucket.presign({ method: 'GET', key, expiresIn, query })).url
 }

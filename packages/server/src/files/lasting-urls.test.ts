@@ -19,7 +19,10 @@ test('every refusal looks the same, and a view calls nobody but the hooks', asyn
       return Boolean(user)
     },
   })
-  const [file, gone] = [await ann.upload('one'), await ann.upload('two')]
+  const [file, gone] = [
+    await ann.upload('one', { name: 'a.png', type: 'image/png' }),
+    await ann.upload('two'),
+  ]
   await ann.delete(gone)
   const begun = await ann.begin('three')
   await send(begun.request, 'three')
@@ -93,4 +96,44 @@ test('version 1 still opens', async () => {
     '/api/uploads?file=public%2Fa.png&token=u1.eyJuYW1lIjoibXkgcGhvdG8ucG5nIn0.fAL2w04LGEDwfgJrgtRJfakVdO0hjik1DyPtKai6PJs'
   const location = (await setUpViews(mock.bucket).visit(url)).headers.get('location')
   expect(decodeURIComponent(location)).toMatch(/\/public\/a\.png\?.*filename="my photo\.png"/)
+})
+
+test('a URL has no mark that would end it in Markdown or CSS', async () => {
+  const key = ({ id, name }) => `public/${id}/${name}`
+  const name = "1) it's (*!.png"
+  const { ann, follow } = setUpViews(mock.bucket, { key })
+  const { url } = await ann.upload('one', { name })
+  const onCdn = await setUpViews(mock.bucket, { key, publicUrl: 'https://cdn.example' }).ann.upload('one', {
+    name,
+  })
+  expect(url + onCdn.url).not.toMatch(/[ !'()*]/)
+  expect([await (await follow(url)).text(), decodeURIComponent(onCdn.url)]).toEqual([
+    'one',
+    `https://cdn.example/${onCdn.key}`,
+  ])
+})
+
+test("one tenant's path is never given to another's file", async () => {
+  const { endpoint } = setUpViews(mock.bucket)
+  const uploadAt = (path) => clientOf(endpoint, 'ann', path).upload('one')
+  const acme = await uploadAt('/o/acme/files')
+  for (const path of ['/o/acme/files/', '/O/Acme/%66iles', '/o/acme/files/more']) await uploadAt(path)
+  expect(await endpoint.urlFor(acme)).toMatch(/^\/o\/acme\/files\?/)
+
+  expect((await uploadAt('/o/beta/files')).url).toContain('/o/beta/files?')
+  expect((await uploadAt('/o/acme/files')).url).toContain('/o/acme/files?')
+  await expect(endpoint.urlFor(acme)).rejects.toThrow(/several paths.*url option/)
+})
+
+test('a script is not sent to the URL that a browser has cached for an <img>', async () => {
+  const { ann, visit } = setUpViews(mock.bucket)
+  const { url } = await ann.upload('one', { name: 'public.png', type: 'image/png' })
+  const headersFor = async (mode) =>
+    (await visit(url, undefined, { headers: { 'sec-fetch-mode': mode } })).headers
+  const [shown, fetched] = [await headersFor('no-cors'), await headersFor('cors')]
+  const cacheControlOf = (headers) =>
+    new URL(headers.get('location')).searchParams.get('response-cache-control')
+  expect(cacheControlOf(fetched)).not.toBe(cacheControlOf(shown))
+  expect(shown.get('vary')).toContain('sec-fetch-mode')
+  expect(await (await fetch(fetched.get('location'))).text()).toBe('one')
 })

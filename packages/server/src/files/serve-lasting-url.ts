@@ -7,6 +7,7 @@ import { COPY_QUERY, chooseCopy } from '../objects/copy-rules.ts'
 import type { ViewedFile } from '../objects/lasting-urls.ts'
 import { servingQuery } from '../objects/object-headers.ts'
 import { isReservedKey } from '../objects/reserved-keys.ts'
+import { withTextEncoding } from '../objects/text-encoding.ts'
 import { Refusal, statusOf, toWireError } from '../protocol/errors.ts'
 import { MAX_NAME_LENGTH, MAX_TOKEN_LENGTH } from '../protocol/limits.ts'
 import { hasId } from '../tokens/holder.ts'
@@ -18,7 +19,7 @@ type ViewContext = Uses<
 
 const HEADERS = {
   // A browser must not reuse its cached response for the next user who signs in on it.
-  vary: 'cookie, authorization, origin',
+  vary: 'cookie, authorization, origin, sec-fetch-mode',
   'x-content-type-options': 'nosniff',
   'referrer-policy': 'no-referrer',
 }
@@ -83,9 +84,13 @@ async function redirectTo(
   const disposition = asked.has('download') ? 'attachment' : 'inline'
   const copy = disposition === 'inline' ? await askedCopy(services, file, object?.uploadId, asked) : undefined
   const { now, expiresIn, maxAge } = (await viewPeriods(services, false))()
+  const serving = copy ? COPY_QUERY : servingQuery(services, { ...file, storedType: file.type }, disposition)
+  // S3 answers an <img> without CORS headers and without Vary. A script that then got the same URL would be
+  // given that cached response, and fail. So scripts get a URL that differs.
+  const forScript = request.headers.get('sec-fetch-mode') === 'cors' ? ', no-transform' : ''
   const query = {
-    ...(copy ? COPY_QUERY : servingQuery(services, { ...file, storedType: file.type }, disposition)),
-    'response-cache-control': `private, max-age=${maxAge}`,
+    ...(await withTextEncoding(store, key, serving)),
+    'response-cache-control': `private, max-age=${maxAge}${forScript}`,
   }
   const method = request.method === 'HEAD' ? 'HEAD' : 'GET'
   const { url, expiresAt } = await bucket.presign({ method, key: copy ?? key, now, expiresIn, query })

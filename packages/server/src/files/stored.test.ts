@@ -213,7 +213,8 @@ describe('view', () => {
       key: (file) => `k/${file.id}`,
       shareKey: (key) => key.startsWith('public/'),
     })
-    const [own, others] = [await ann.upload('a'), await bob.upload('b')]
+    const picture = { name: 'a.png', type: 'image/png' }
+    const [own, others] = [await ann.upload('a', picture), await bob.upload('b', picture)]
     const given = await endpoint.fileFor(ANN, others)
     await viewOf(ann, given)
     const before = mock.requests.length

@@ -8,6 +8,7 @@ import { canNameCopies, copyKey } from '../objects/copy-keys.ts'
 import { COPY_QUERY, chooseCopy } from '../objects/copy-rules.ts'
 import { typeOf } from '../objects/file-types.ts'
 import { servingQuery } from '../objects/object-headers.ts'
+import { withTextEncoding } from '../objects/text-encoding.ts'
 import { eachItem } from '../protocol/each-item.ts'
 import { notFound } from '../protocol/errors.ts'
 import { toWireLink } from '../protocol/wire-link.ts'
@@ -110,7 +111,10 @@ export async function view(
       ? byKey(context, file.key ?? '', disposition, width)
       : byReceipt(context, file.receipt, disposition, width))
     const { now, expiresIn, maxAge } = periodFor(until)
-    const cached = { ...query, 'response-cache-control': `private, max-age=${maxAge}` }
+    const cached = {
+      ...(await withTextEncoding(context.store, key, query)),
+      'response-cache-control': `private, max-age=${maxAge}`,
+    }
     return toWireLink(await context.bucket.presign({ method: 'GET', key, now, expiresIn, query: cached }))
   })
 }

@@ -1,4 +1,5 @@
 import type { Bucket } from '@bucketdrop/presign'
+import { knownAddress, learnAddress, pathIn, UNKNOWN_ADDRESS } from '../access/known-address.ts'
 import type { EndpointAddress } from '../access/lasting-url.ts'
 import type { EndpointOptions } from '../config/options.ts'
 import { publicUrl } from '../protocol/addresses.ts'
@@ -15,23 +16,22 @@ export function addressIn(request: Request): string {
   return (origin && URL.canParse(origin) ? new URL(origin).origin : url.origin) + url.pathname
 }
 
-/** Any caller can forge the Host header, so only a loopback host is remembered for other users' URLs. */
-export function rememberAddress({ bucket, url }: EndpointOptions, request: Request): void {
-  if (url || !isHosted(bucket)) return
-  const { hostname, pathname, href } = new URL(addressIn(request))
-  bucket.hosted.rememberAddress(LOOPBACK.test(hostname) ? href : pathname.replace(/^\/+/, '/'))
+/** Any caller can forge X-Forwarded-Prefix and Host. So no prefix is remembered, and only a loopback host. */
+export function rememberAddress(options: EndpointOptions, request: Request): void {
+  if (options.url || request.headers.has('x-forwarded-prefix')) return
+  const { hostname, pathname, origin } = new URL(addressIn(request))
+  const keepsHost = isHosted(options.bucket) && LOOPBACK.test(hostname)
+  learnAddress(options, (keepsHost ? origin : '') + pathname.replace(/^\/+/, '/'))
 }
 
 /** Returns the bucket to sign browsers' URLs with. The local bucket's URLs must point at the endpoint. */
-export function bucketFor({ bucket, url, name }: EndpointOptions, request?: Request): Bucket {
+export function bucketFor(options: EndpointOptions, request?: Request): Bucket {
+  const { bucket, url } = options
   if (!isHosted(bucket)) return bucket
   return servedAt(bucket, () => {
-    const address = url ?? (request ? addressIn(request) : bucket.hosted.recallAddress())
+    const address = url ?? (request ? addressIn(request) : knownAddress(options))
     if (address) return address
-    if (name?.startsWith('/')) return name
-    throw new TypeError(
-      "The local bucket's URLs lead to the endpoint, which has not been called yet and does not know its address. Give it the url option.",
-    )
+    throw new TypeError(`The local bucket's URLs lead to ${UNKNOWN_ADDRESS}`)
   })
 }
 
@@ -43,16 +43,8 @@ export function lastingAddressIn(request: Request): EndpointAddress {
   return { base: pathOf(addressIn(request)).replace(/^\/+/, '/'), path: pathOf(request.url) }
 }
 
-/**
- * Like `lastingAddressIn`, but outside a request. `lastCalled` is the address from this process's latest
- * request.
- */
-export function lastingAddressOf(
-  { bucket, name }: EndpointOptions,
-  lastCalled: EndpointAddress | undefined,
-): EndpointAddress | undefined {
-  if (lastCalled) return lastCalled
-  const known = (isHosted(bucket) && bucket.hosted.recallAddress()) || (name?.startsWith('/') && name)
-  const path = known && pathOf(new URL(known, 'http://host').href)
-  return path ? { base: path, path } : undefined
+/** Like `lastingAddressIn`, but outside a request. */
+export function lastingAddressOf(options: EndpointOptions): EndpointAddress | undefined {
+  const known = knownAddress(options)
+  return known ? { base: pathIn(known), path: pathIn(known) } : undefined
 }

@@ -1,6 +1,7 @@
 // What the app's own code is told about a link.
 
 import { LINK_PARAMETER } from '@bucketdrop/signing-client/internal'
+import { learnedAddress } from '../access/known-address.ts'
 import type { FileInLink, LinkDetails } from '../config/link-options.ts'
 import type { Uses } from '../config/services.ts'
 import { isHosted } from '../store/hosted-bucket.ts'
@@ -12,8 +13,8 @@ type AddressContext = Uses<'options'> & { links: Links }
 export const describeFile = ({ key, name, size, type }: FileInLink): FileInLink => ({ key, name, size, type })
 
 /** The endpoint's address outside a request. It is never taken from a Host header, which any caller can forge. */
-export const ownAddress = ({ links, options: { url, bucket } }: AddressContext): string | undefined =>
-  links.url ?? url ?? ((isHosted(bucket) && bucket.hosted.recallAddress()) || undefined)
+export const ownAddress = ({ links, options }: AddressContext): string | undefined =>
+  links.url ?? options.url ?? (isHosted(options.bucket) ? learnedAddress(options) : undefined)
 
 export function urlOnServer(services: AddressContext, endpointName: string, id: string): string {
   const path = endpointName.startsWith('/') ? endpointName.replace(/^\/+/, '/') : ''

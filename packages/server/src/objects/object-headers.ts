@@ -3,6 +3,7 @@ import type { Disposition } from '@bucketdrop/signing-client'
 import { contentDisposition } from '@bucketdrop/signing-client/internal'
 import { uploadIdHeader } from '../store/store.ts'
 import type { IncomingFile, ObjectSettings } from './file.ts'
+import { AS_UTF8 } from './text-encoding.ts'
 
 // Types that browsers show without running scripts. Any XML type can run them.
 const PASSIVE_TYPE = /^(?!.*xml)((image|video|audio)\/.+|application\/(pdf|json)|text\/(plain|csv|markdown))$/
@@ -70,8 +71,8 @@ export function servingQuery(
 ): Record<string, string | undefined> {
   const overridesType = rules.bucket.facts.responseContentType
   const inline = disposition === 'inline' && mayShowInline(rules, overridesType ? type : storedType)
-  // Without a charset, browsers guess at the encoding of text.
-  const servedType = type.startsWith('text/') ? `${type}; charset=utf-8` : type
+  // `withTextEncoding` corrects this for text in another encoding.
+  const servedType = type.startsWith('text/') ? type + AS_UTF8 : type
   return {
     'response-content-disposition': contentDisposition(inline ? 'inline' : 'attachment', name),
     'response-content-type': inline && overridesType ? servedType : undefined,

@@ -11,10 +11,10 @@ export interface HostedBucket extends Bucket {
     secret(): string
     /** Serves one S3 request for a URL that this bucket has signed. */
     fetch(request: Request): Promise<Response>
-    /** Returns the endpoint's last known address, for URLs that are made outside a request. */
-    recallAddress(): string | undefined
-    /** Saves the endpoint's address for `recallAddress`. */
-    rememberAddress(address: string): void
+    /** Returns an endpoint's saved address, for URLs that are made outside a request. */
+    recallAddress(endpoint?: string): string | undefined
+    /** Saves an address for `recallAddress`. `endpoint` tells apart the endpoints that share the bucket. */
+    rememberAddress(address: string, endpoint?: string): void
   }
 }
 

@@ -21,6 +21,8 @@ export interface Store {
   peek(key: string): Promise<ObjectInfo | null>
   /** A small object's text. */
   read(key: string): Promise<string | undefined>
+  /** An object's first bytes. It asks only once. */
+  readStart(key: string, length: number): Promise<Uint8Array | undefined>
   /** Writes a small object. False where the store refuses because the key is taken. */
   create(key: string, text: string, headers: Record<string, string>): Promise<boolean>
   /** On a versioned bucket this only hides the object. */
@@ -75,6 +77,8 @@ export function createStore(bucket: Bucket, call: StoreCall, warn: (error: Error
     head,
     peek,
     read: async (key) => (await call('GetObject', { method: 'GET', key }).catch(nullIfMissing))?.text,
+    readStart: async (key, firstBytes) =>
+      (await call('GetObject', { method: 'GET', key, firstBytes, attempts: 1 })).bytes,
     async create(key, body, given) {
       const headers = { ...given, ...(await createOnlyHeaders(bucket, call)), 'content-md5': md5Of(body) }
       return call('PutObject', { method: 'PUT', key, headers, body }).then(

@@ -44,6 +44,26 @@ export function lastingUrlsSuite(name, bucket) {
       expect(decodeURIComponent(saved)).toMatch(/^attachment.*''public \+ Отчёт \(1\)\.mp4$/)
     })
 
+    test.runIf(bucket.facts.responseContentType)('text is called UTF-8 only if it is', async () => {
+      const { ann, endpoint, follow } = setUpViews(bucket)
+      for (const [body, type] of [
+        [Buffer.from('crème'), 'text/plain; charset=utf-8'],
+        [Buffer.from(`a${'è'.repeat(40_000)}`), 'text/plain; charset=utf-8'],
+        [Buffer.from('crème', 'latin1'), 'text/plain'],
+        [Buffer.from('café', 'latin1'), 'text/plain'],
+      ]) {
+        const file = await ann.upload(body)
+        const responses = [
+          await follow(file.url, 'ann'),
+          await ann.download(file, 'inline'),
+          await fetch((await ann.view([file]))[0].url),
+          await fetch(await endpoint.downloadUrl({ key: file.key, disposition: 'inline' })),
+        ]
+        await Promise.all(responses.map((response) => response.arrayBuffer()))
+        expect(responses.map(({ headers }) => headers.get('content-type'))).toEqual(Array(4).fill(type))
+      }
+    })
+
     test('HTML is a download, whatever its key or its caller says', async () => {
       const { ann, endpoint, follow } = setUpViews(bucket)
       const key = `${randomUUID()}/public.png`

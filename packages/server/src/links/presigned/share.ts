@@ -3,6 +3,7 @@ import { type FileAccess, findShared } from '../../access/find-shared.ts'
 import { nowInSeconds } from '../../common/time.ts'
 import type { Uses } from '../../config/services.ts'
 import { servingQuery } from '../../objects/object-headers.ts'
+import { withTextEncoding } from '../../objects/text-encoding.ts'
 import { notFound } from '../../protocol/errors.ts'
 import { toWireLink } from '../../protocol/wire-link.ts'
 import { presignedLifetime } from '../policy.ts'
@@ -17,7 +18,8 @@ export async function share(
   const files = [{ key, name, type, size: object.size }]
   const expiresIn = await presignedLifetime(context, { kind: 'download', files }, request.expiresIn)
 
-  const query = servingQuery(context, { name, type, storedType: object.type }, request.disposition)
+  const serving = servingQuery(context, { name, type, storedType: object.type }, request.disposition)
+  const query = await withTextEncoding(context.store, key, serving)
   const now = nowInSeconds()
   const lifetime = until ? Math.max(1, Math.min(expiresIn, until - now)) : expiresIn
   return toWireLink(
