@@ -28,6 +28,7 @@ export function strictPageCases(test) {
         'div',
         null,
         h(Uploader, { signer }),
+        h(UploadRoot, { signer }, h(UploadTrigger)),
         h(ShareLink, { url: 'https://store.test/a' }),
         h(StoredImage, { file, alt: '', width: 200, loading: 'lazy' }),
       )
@@ -39,9 +40,10 @@ export function strictPageCases(test) {
           (each) => getComputedStyle(each).position,
         )
     })
-    expect(await page.evaluate(() => inputWidths())).toEqual([1])
+    expect(await page.evaluate(() => inputWidths()[0])).toBe(1)
     await page.evaluate(() => void hydrateRoot(box, tree))
     await expect.poll(() => page.evaluate(() => positions())).not.toContain('static')
+    expect(await page.evaluate(() => inputWidths())).toEqual([1, 1])
     expect(await page.evaluate(() => box.querySelector('img').style.aspectRatio)).toBe('400 / 300')
   })
 

@@ -94,6 +94,8 @@ function Element({
   const ref = useCallback(
     (element: unknown) => {
       setStyleIfBlocked(element as HTMLElement | null, props.style)
+      // Only once: when `<Activity>` attaches this ref again, that style may be out of date.
+      props.style = undefined
       for (const each of [ownRef, userRef, childRef]) assign(each as Ref<unknown>, element)
     },
     [ownRef, userRef, childRef],

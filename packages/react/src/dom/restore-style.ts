@@ -18,7 +18,7 @@ export const VISUALLY_HIDDEN = {
  */
 export function setStyleIfBlocked(element: HTMLElement | null, style: unknown): void {
   // With `asChild`, the ref may hold a component's handle.
-  if (element?.style?.length === 0 && element.hasAttribute('style')) Object.assign(element.style, style)
+  if (element?.style?.length === 0) Object.assign(element.style, style)
 }
 
 /** The ref for an element whose style is `VISUALLY_HIDDEN`. */

@@ -1,6 +1,7 @@
 import { hasOneSpelling } from '@bucketdrop/signing-client/internal'
 import { type ReactElement, useCallback, useEffect, useRef, useState } from 'react'
 import { VISUALLY_HIDDEN } from '../common/part.tsx'
+import { restoreStyle } from '../dom/restore-style.ts'
 import { useText } from '../i18n/use-text.tsx'
 import { readInput } from '../upload-hooks/read-files.ts'
 import { type PickerOptions, useUploadContext } from './upload-context.ts'
@@ -35,6 +36,7 @@ export function FileInput({ onElement, capture }: FileInputProps): ReactElement 
   const { t } = useText()
   const ref = useCallback(
     (input: HTMLInputElement | null) => {
+      restoreStyle(input)
       // A dismissed picker's "cancel" would close a dialog, and a label would answer the click with another.
       for (const type of ['cancel', 'click', 'input']) input?.addEventListener(type, stopBubbling)
       input?.addEventListener('cancel', () => {
