@@ -50,6 +50,7 @@ const meta: Meta<ShareLinkProps> = {
     ['signer', 'Signer', false, 'Makes the link.'],
     ['file', 'UploadedFile', false, 'What `onUploaded` gave you.'],
     ['files', 'UploadedFile[]', false, 'In place of `file`. Several need managed links.'],
+    ['uploader', 'UploaderInstance', false, 'In place of `files`. Waits for all the files of this queue.'],
     ['presigned', 'boolean', 'boolean', 'Keeps to presigned links where managed ones are offered.'],
     [
       'kind',
@@ -136,6 +137,17 @@ export const Managed: Story = {
   loaders: stocked(),
   parameters: { backend: { links: true }, ...source('<ShareLink signer={signer} files={files} />') },
   render: (args, { loaded }) => <ShareLink {...args} signer={loaded.signer} files={loaded.files} />,
+}
+
+export const WaitingForAnUpload: Story = {
+  loaders: stocked(async ({ signer, files }) => {
+    const queue = createUploader({ signer, autoStart: false, warnOnLeave: false })
+    queue.setFiles(files)
+    queue.add(new File(['Later'], 'Appendix.txt'))
+    return { queue }
+  }),
+  parameters: { backend: { links: true }, ...source('<ShareLink signer={signer} uploader={uploader} />') },
+  render: (args, { loaded }) => <ShareLink {...args} signer={loaded.signer} uploader={loaded.queue} />,
 }
 
 export const Request: Story = {

@@ -34,7 +34,7 @@ test('a link takes several files, a password and a limit, and can be revoked', a
   await page.getByLabel('Password').fill('sesame')
   await page.getByLabel('Password').press('Enter')
   const url = await field(page).inputValue()
-  await expect(status(page)).toHaveText(/^Expires in .* · Password · 3 downloads at most$/)
+  await expect(status(page)).toHaveText(/^Expires in .* · Password · 6 downloads at most · 3 per file$/)
   await expect(button(page, 'Copy as curl')).toHaveCount(0)
   expect(await opened(url)).toEqual({ status: 'locked' })
   expect((await opened(url, 'sesame')).files).toMatchObject([
@@ -48,6 +48,43 @@ test('a link takes several files, a password and a limit, and can be revoked', a
   await expect(field(page)).toHaveCount(0)
   await expect(page.locator('.bd-share :focus')).toHaveCount(1)
   expect(await opened(url)).toEqual({ status: 'revoked' })
+})
+
+test('a link to a queue names its files, and waits for those that are unfinished or failed', async ({
+  page,
+  lab,
+}) => {
+  await lab(LINKS)
+  const held = Promise.withResolvers()
+  await page.route(/b\.txt.*X-Amz-Signature/, held.resolve, { times: 1 })
+  await page.evaluate(() => {
+    window.queue = createUploader({ signer })
+    queue.add([new File(['a'], 'a.txt'), new File(['b'], 'b.txt')])
+    render(h(ShareLink, { signer, uploader: queue }))
+  })
+  const contents = page.getByRole('group', { name: /^Files in this link/ })
+  await expect(contents).toHaveText('Files in this link: 1 a.txt')
+  await expect(status(page)).toHaveText('Wait until the files have been uploaded.')
+  await button(page, 'Create link').dispatchEvent('click')
+  await expectAccessible(page)
+
+  await (await held.promise).fulfill({ status: 400, headers: { 'access-control-allow-origin': '*' } })
+  await expect(status(page)).toHaveText('Retry or remove the files that were not uploaded.')
+  await button(page, 'Create link').dispatchEvent('click')
+  await page.evaluate(() => queue.retry())
+  await expect(contents).toHaveText('Files in this link: 2 a.txt b.txt')
+  await create(page)
+  expect(await listed(page)).toMatchObject([{ fileCount: 2 }])
+})
+
+test("no lifetime is offered that outlasts a file's access", async ({ page, lab }) => {
+  await lab(LINKS)
+  await uploadTexts(page, [['a.txt', 'a']])
+  await page.evaluate(() => {
+    const file = { ...files[0], expiresAt: new Date(Date.now() + 86_400_000).toISOString() }
+    render(h(ShareLink, { signer, file }))
+  })
+  await expect(page.getByRole('option')).toHaveText(['10 minutes', '1 hour', '1 day'])
 })
 
 test('a changed setting hides the link, and the user says what becomes of it', async ({ page, lab }) => {

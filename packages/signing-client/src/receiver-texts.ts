@@ -5,6 +5,7 @@ export const receiverTexts = {
   download: 'Download',
   downloadsLeft: { one: '{count} download left', other: '{count} downloads left' },
   noDownloadsLeft: 'No downloads left',
+  canRepeat: 'You can repeat your download for a few minutes',
   lockedTitle: 'This link has a password',
   password: 'Password',
   unlock: 'Continue',

@@ -6,14 +6,14 @@ import { fileSigner } from '@/lib/signers'
 export function SendFiles() {
   // The queue belongs to the layout, so leaving this page does not stop its uploads.
   const uploader = useUploadQueue()
-  const files = useUploaderState(uploader, (state) => state.uploaded)
+  const hasFiles = useUploaderState(uploader, (state) => state.uploaded.length > 0)
   return (
     <div className="stack">
       <Uploader uploader={uploader} share={false} />
-      {files.length > 0 && (
+      {hasFiles && (
         <section aria-label="Make a link">
           <h2>Make a link</h2>
-          <ShareLink signer={fileSigner} files={files} />
+          <ShareLink signer={fileSigner} uploader={uploader} />
         </section>
       )}
     </div>

@@ -12,4 +12,11 @@ export const linkListTexts = {
   hasExpired: 'Expired',
   usedUp: 'Used up',
   confirmRevoke: 'Revoke for good?',
+  confirmRemove: 'Remove for good?',
+  removeLosesFiles: 'Its files will leave this list, and may be deleted. Download them first.',
+  removeKeepsFiles: 'Its files are kept, but will leave this list.',
+  isRevoked: 'Revoked',
+  showMore: 'Show more',
+  byName: 'By {name}',
+  byColleague: 'By a colleague',
 }

@@ -9,6 +9,8 @@ export const managedTexts = {
   fileLimit: 'File limit',
   noLimit: 'No limit',
   downloadsAtMost: { one: '{count} download at most', other: '{count} downloads at most' },
+  perFile: '{count} per file',
+  linkFiles: 'Files in this link: {count}',
   earlierLink: 'The earlier link still works, with its old settings.',
   replaceLink: 'Replace link',
   keepBoth: 'Keep both',

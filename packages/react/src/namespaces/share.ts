@@ -8,6 +8,7 @@ export {
 } from '../share/share-fields.tsx'
 export {
   ShareAction as Action,
+  ShareFiles as Files,
   ShareOpen as Open,
   ShareQrCode as QrCode,
   ShareStatus as Status,

@@ -41,6 +41,13 @@ export function prefersManaged(options: ShareLinkOptions): boolean {
     : !!signer.createLink && !(presigned ?? (defaultDisposition === 'inline' && filesOf(options).length < 2))
 }
 
+/** A link cannot outlast a receipt from `fileFor`. Returns seconds, in whole minutes. */
+function accessLeft({ expiresAt = '' }: FileReference): number {
+  const minutes = Math.ceil((Date.parse(expiresAt) - Date.now()) / 60_000)
+  // The device's clock may be wrong, so only the endpoint says that a receipt has expired.
+  return minutes > 0 ? minutes * 60 : Number.POSITIVE_INFINITY
+}
+
 export function linkSupportOf(
   options: ShareLinkOptions,
   { links, share, uploadLinks }: Capabilities,
@@ -49,8 +56,9 @@ export function linkSupportOf(
   // Any other link would ignore the limit.
   if (options.kind === 'upload' && options.maxTotalSize && !managed?.totalSize) return undefined
   if (options.kind === 'upload') return managed?.requests ? managed : uploadLinks
-  const count = filesOf(options).length
-  return count ? (managed ?? (count === 1 ? share : undefined)) : undefined
+  const files = filesOf(options)
+  const support = files[0] && (managed ?? (files[1] ? undefined : share))
+  return support && { ...support, maxExpiresIn: Math.min(support.maxExpiresIn, ...files.map(accessLeft)) }
 }
 
 /** What to change so that `linkSupportOf` finds a link. Undefined if there are only no files yet. */

@@ -55,7 +55,11 @@ export function ShareDrawer({ ids, settings, button, onClose }: DrawerProps): Re
         </button>
       </div>
       <KnownCapabilities.Provider value={capabilities}>
-        <ShareLink {...settings} signer={uploader.getOptions().signer} files={files} />
+        <ShareLink
+          {...settings}
+          signer={uploader.getOptions().signer}
+          {...(ids[1] ? { uploader } : { file: files[0] })}
+        />
       </KnownCapabilities.Provider>
     </section>
   )

@@ -7,6 +7,7 @@ import type {
   Signer,
   UploadedFile,
 } from '@bucketdrop/signing-client'
+import type { Uploader } from '@bucketdrop/uploader'
 import type { RefObject } from 'react'
 import type { CopyFeedback, CopyFormat } from './use-copy.ts'
 
@@ -30,6 +31,11 @@ export interface ShareLinkOptions {
    * links.
    */
   files?: readonly FileReference[]
+  /**
+   * An upload queue whose files to share, instead of `files`. No link is created while one of them is
+   * unfinished or has failed.
+   */
+  uploader?: Pick<Uploader, 'subscribe' | 'getSnapshot'>
   /** `download` shares files, and `upload` asks somebody to send files. Defaults to `download`. */
   kind?: 'download' | 'upload'
   /**
@@ -46,8 +52,8 @@ export interface ShareLinkOptions {
   /** An existing presigned URL to show with its expiry, instead of creating a link. */
   url?: string
   /**
-   * The lifetimes that the user can choose from, in seconds. One that is over the endpoint's limit is
-   * replaced by the limit. Defaults to 10 minutes, 1 hour, 1 day, 7 days and 30 days.
+   * The lifetimes that the user can choose from, in seconds. One that is over the endpoint's limit, or
+   * past a file's `expiresAt`, is shortened. Defaults to 10 minutes, 1 hour, 1 day, 7 days and 30 days.
    */
   lifetimes?: readonly number[]
   /** The lifetime that is selected at first, in seconds. Defaults to 86,400 (1 day). */
@@ -84,6 +90,10 @@ export interface ShareLinkState {
   status: 'unavailable' | 'idle' | 'creating' | 'ready' | 'expired' | 'used'
   /** Whether the link shares files (`download`) or asks for files (`upload`). */
   kind: 'download' | 'upload'
+  /** The files that the link holds. */
+  files: readonly FileReference[]
+  /** Why no link can be created yet: the `uploader` has unfinished files, or files that failed. */
+  waitsFor: 'uploads' | 'failures' | undefined
   /** Whether links can be created. False if you passed an existing `url`. */
   canCreate: boolean
   /** Whether the links are managed links, which can be revoked. False until the signer has responded. */

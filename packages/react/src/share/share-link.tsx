@@ -17,11 +17,12 @@ import {
   SharePassword,
   ShareTitle,
 } from './share-fields.tsx'
-import { ShareAction, ShareOpen, ShareQrCode, ShareStatus, ShareUrl } from './share-parts.tsx'
+import { ShareAction, ShareFiles, ShareOpen, ShareQrCode, ShareStatus, ShareUrl } from './share-parts.tsx'
 import { ShareRoot, type ShareRootProps, useShareContext } from './share-root.tsx'
 
 type ClassName =
   | 'share'
+  | 'contents'
   | 'options'
   | 'field'
   | 'select'
@@ -158,6 +159,7 @@ export const ShareLink: ForwardRefExoticComponent<ShareLinkProps & RefAttributes
     const classOf = classesFrom(classNames)
     return (
       <ShareRoot {...rest} ref={ref} className={classOf('share', 'bd', className)} data-theme={theme}>
+        {(rest.files || rest.uploader) && <ShareFiles className={classOf('contents')} />}
         <Content classOf={classOf} />
       </ShareRoot>
     )

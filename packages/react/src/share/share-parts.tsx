@@ -4,7 +4,7 @@ import { useFocusHandover } from '../common/use-focus-handover.ts'
 import { windowOf } from '../dom/owner.ts'
 import { useText } from '../i18n/use-text.tsx'
 import { OUTSIDE_FORMS } from './inner-field.ts'
-import { useShareContext } from './share-root.tsx'
+import { useShareContext, WAITING_TEXTS } from './share-root.tsx'
 
 /** A read-only input that shows the link's URL. It renders once there is a link. */
 export const ShareUrl: Part<'input'> = /* @__PURE__ */ part('ShareUrl', 'input', (props, render) => {
@@ -22,6 +22,29 @@ export const ShareUrl: Part<'input'> = /* @__PURE__ */ part('ShareUrl', 'input',
       value: copied?.state === 'selected' ? copied.text : url,
       onFocus: (event) => event.target.select(),
     },
+    props,
+  )
+})
+
+/** Says how many files the link holds, and names them. It renders only for download links. */
+export const ShareFiles: Part<'div'> = /* @__PURE__ */ part('ShareFiles', 'div', (props, render) => {
+  const { files, kind } = useShareContext()
+  const { t, name } = useText()
+  if (kind === 'upload' || !files.length) return null
+  const label = t('linkFiles', { count: files.length })
+  const names = files.flatMap((file) => file.name ?? file.key?.split('/').pop() ?? [])
+  const children = (
+    <>
+      <span>{label}</span>{' '}
+      {names.map((each, index) => (
+        // biome-ignore lint/suspicious/noArrayIndexKey: names can repeat, and the elements hold no state
+        <bdi key={index}>{name(each)} </bdi>
+      ))}
+    </>
+  )
+  // Focusable, so that the keyboard can scroll a long list.
+  return render(
+    { role: 'group', 'aria-label': label, tabIndex: names.length > 3 ? 0 : undefined, children },
     props,
   )
 })
@@ -92,6 +115,7 @@ export const ShareAction: Part<'button', ActionProps> = /* @__PURE__ */ part<'bu
         type: 'button',
         'aria-label': words,
         'aria-busy': status === 'creating' || undefined,
+        'aria-disabled': (share.waitsFor && !isReady && action !== 'revoke') || undefined,
         'aria-expanded': action === 'qr' ? showsQrCode : undefined,
         'data-action': action,
         'data-state': isCopied ? 'copied' : status,
@@ -128,13 +152,17 @@ export const ShareStatus: Part<'span'> = /* @__PURE__ */ part('ShareStatus', 'sp
   let words = secondsLeft ? t('expiresIn', { time: text.duration(secondsLeft, 2) }) : ''
   if (words && share.isManaged) {
     if (share.password && kind === 'download') words += ` · ${t('password')}`
-    if (limit) words += ` · ${t(kind === 'upload' ? 'atMost' : 'downloadsAtMost', { count: limit })}`
+    // A download limit counts for each file, and the list of links shows the total.
+    const count = kind === 'upload' ? 1 : share.files.length
+    if (limit) words += ` · ${t(kind === 'upload' ? 'atMost' : 'downloadsAtMost', { count: limit * count })}`
+    if (limit && count > 1) words += ` · ${t('perFile', { count: limit })}`
   }
   if (share.isRevoked) words = t('linkRevoked')
   if (copied?.state === 'selected') words = t('copyByHand')
   if (status === 'expired') words = t('linkExpired')
   if (received) words = t('received', { name: text.name(received.name) })
   if (error) words = text.error(error)
+  if (share.waitsFor && status !== 'ready') words = t(WAITING_TEXTS[share.waitsFor])
   if (hasEarlier) words = `${words} ${t('earlierLink')}`.trim()
   if (!words) return null
   return render(

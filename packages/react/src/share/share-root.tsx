@@ -16,6 +16,8 @@ interface ShareContextValue extends ShareLinkState {
 
 const ENGLISH = /* @__PURE__ */ Object.assign({}, shareTexts, managedTexts)
 
+export const WAITING_TEXTS = { uploads: 'formBusy', failures: 'formFailed' } as const
+
 const ShareContext = /* @__PURE__ */ createContext<ShareContextValue | undefined>(undefined)
 
 /** Returns the link's state and actions from the surrounding `Share.Root`. Throws outside one. */
@@ -27,12 +29,13 @@ export function useShareContext(): ShareContextValue {
 
 /** Announces changes to screen readers, but not the countdown. */
 function Announcer(): ReactElement {
-  const { status, error, copied, received, canCreate, hasEarlier, isRevoked } = useShareContext()
+  const { status, error, copied, received, canCreate, hasEarlier, isRevoked, waitsFor } = useShareContext()
   const text = useText()
   const { t } = text
   let words = status === 'expired' ? t('linkExpired') : status === 'ready' && canCreate ? t('linkReady') : ''
   if (hasEarlier) words = t('earlierLink')
   if (isRevoked) words = t('linkRevoked')
+  if (waitsFor && status !== 'ready') words = t(WAITING_TEXTS[waitsFor])
   if (copied) words = t(copied.state === 'copied' ? 'copied' : 'copyByHand')
   if (received) words = t('received', { name: text.name(received.name) })
   return (
@@ -66,6 +69,7 @@ export const ShareRoot: Part<'div', Own> = /* @__PURE__ */ part<'div', Own>(
       signer,
       file,
       files,
+      uploader,
       kind,
       presigned,
       maxSize,

@@ -17,6 +17,7 @@ import { KnownCapabilities, useCapabilities } from './use-capabilities.ts'
 import { useCopy } from './use-copy.ts'
 import { useCountdown } from './use-countdown.ts'
 import { useCreatedLink } from './use-created-link.ts'
+import { useQueuedFiles } from './use-queued-files.ts'
 import { useReceivedFile } from './use-received-file.ts'
 
 const warned = /* @__PURE__ */ new Set<string>()
@@ -34,7 +35,9 @@ function curlOf(url: string, kind: 'download' | 'upload', name: string | undefin
  * const share = useShareLink({ signer, file })
  * const button = <button type="button" onClick={() => share.copy()}>Copy link</button>
  */
-export function useShareLink(options: ShareLinkOptions): ShareLinkState {
+export function useShareLink(passed: ShareLinkOptions): ShareLinkState {
+  const { uploaded, waitsFor } = useQueuedFiles(passed.uploader)
+  const options = uploaded ? { ...passed, files: uploaded } : passed
   const { signer, kind = 'download', url: given, toPageUrl = (url) => url } = options
   if (given === undefined && !(signer && (options.file || options.files || kind === 'upload'))) {
     throw new TypeError('A share link needs a signer and a file, a signer and kind="upload", or a url.')
@@ -104,7 +107,7 @@ export function useShareLink(options: ShareLinkOptions): ShareLinkState {
     return isCreating ? 'creating' : 'idle'
   }
   const status = statusNow()
-  const maker = canCreate ? signer : undefined
+  const maker = canCreate && !waitsFor ? signer : undefined
   // The endpoint's policy may have changed the settings, and the fields must show what the link really has.
   const imposed = shown?.link.settings
   const offered = lifetimesOf(options, support, wanted)
@@ -112,6 +115,8 @@ export function useShareLink(options: ShareLinkOptions): ShareLinkState {
   return {
     status,
     kind,
+    files,
+    waitsFor,
     canCreate,
     isManaged: !!support?.isManaged,
     url: linkUrl && toPageUrl(linkUrl),
@@ -149,6 +154,7 @@ export function useShareLink(options: ShareLinkOptions): ShareLinkState {
     copy(format = 'url', from) {
       const textOf = (url: string): string =>
         format === 'curl' ? curlOf(url, kind, files[0]?.name) : toPageUrl(url)
+      if (waitsFor && status !== 'ready') return Promise.resolve()
       const needsLink = maker && status !== 'ready'
       return copy(format, needsLink ? create(maker, earlier?.id).then(textOf) : textOf(linkUrl ?? ''), from)
     },

@@ -1,0 +1,25 @@
+import type { UploadedFile } from '@bucketdrop/signing-client'
+import type { UploaderSnapshot } from '@bucketdrop/uploader'
+import { useSyncExternalStore } from 'react'
+import type { ShareLinkOptions, ShareLinkState } from './share-link-types.ts'
+
+const never = () => () => {}
+
+function waitsForOf({ ids, totals: { counts } }: UploaderSnapshot): ShareLinkState['waitsFor'] {
+  if (ids.length > counts.done + counts.rejected + counts.cancelled + counts.failed) return 'uploads'
+  return counts.failed ? 'failures' : undefined
+}
+
+/** The finished files of a queue, and what a link to all of its files must still wait for. */
+export function useQueuedFiles(uploader: ShareLinkOptions['uploader']): {
+  uploaded: readonly UploadedFile[] | undefined
+  waitsFor: ShareLinkState['waitsFor']
+} {
+  const subscribe = uploader?.subscribe ?? never
+  const uploaded = () => uploader?.getSnapshot().uploaded
+  const waitsFor = () => uploader && waitsForOf(uploader.getSnapshot())
+  return {
+    uploaded: useSyncExternalStore(subscribe, uploaded, uploaded),
+    waitsFor: useSyncExternalStore(subscribe, waitsFor, waitsFor),
+  }
+}
