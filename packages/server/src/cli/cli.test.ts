@@ -3,8 +3,12 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { createServer, request as httpRequest } from 'node:http'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { DatabaseSync } from 'node:sqlite'
 import { expect, onTestFinished, test } from 'vitest'
 import { startMockServer } from '../../../testing/src/node.ts'
+import { connectTo } from '../database/connection.ts'
+import { sqlite } from '../database/index.ts'
+import { migrate } from '../database/migrate.ts'
 import { StoreError } from '../store/call.ts'
 import { bucketdrop } from '../test-support/cli.ts'
 import { appFindings } from './app-findings.ts'
@@ -38,7 +42,11 @@ test.each([
 test.each([
   ['doctor', /--origin is missing/],
   ['doctor --origin localhost:3000', /needs a scheme/],
-  [`heal ${origin}`, /init, doctor, cors or policy/],
+  [`heal ${origin}`, /init, doctor, cors, policy or sql/],
+  ['sql --from 99', /a version from 0 to \d+; it is "99"/],
+  ['sql --from 0.5', /a version from 0/],
+  ['sql --apply', /only --from/],
+  ['policy --from 1', /goes with sql/],
   ['policy', /Set S3_BUCKET/],
   ['policy --apply', /only --dotenv/],
   [`doctor ${origin} --force`, /Unknown option/],
@@ -222,6 +230,21 @@ test.each([
   expect(on(`${arn}/*`).join(' ')).toBe(
     's3:PutObject s3:GetObject s3:DeleteObject s3:ListMultipartUploadParts s3:AbortMultipartUpload s3:DeleteObjectVersion',
   )
+})
+
+test('sql prints what migrate runs, and --from leaves out what has been run', async () => {
+  const [printed, migrated] = [new DatabaseSync(':memory:'), new DatabaseSync(':memory:')]
+  const contents = (db) =>
+    ['SELECT name, sql FROM sqlite_schema', 'SELECT version FROM bucketdrop_schema'].map((text) =>
+      db.prepare(text).all(),
+    )
+  await migrate(connectTo(sqlite(migrated)))
+  printed.exec((await bucketdrop('sql')).output)
+  expect(contents(printed)).toEqual(contents(migrated))
+
+  const upgrade = await bucketdrop(`sql --from ${contents(printed)[1].at(-1).version}`)
+  printed.exec(upgrade.output)
+  expect([upgrade.code, contents(printed)]).toEqual([0, contents(migrated)])
 })
 
 test("a 413 is blamed on a proxy, and not on the bucket's keys", () => {

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
 import { parseArgs } from 'node:util'
+import { MIGRATIONS, schemaSql } from '../database/schema.ts'
 import { bucketFromEnv, type Env, loadEnv } from '../env.ts'
 import { applyCors, formatCors } from './cors.ts'
 import { explain } from './diagnosis.ts'
@@ -13,10 +14,12 @@ const USAGE = `Usage:
   bucketdrop cors   --origin https://app.example          print the bucket's CORS rule
   bucketdrop cors   --origin https://app.example --apply  add it, keeping the rules that are there
   bucketdrop policy                                       print the permissions that the access keys need
+  bucketdrop sql                                          print the SQL that creates the tables
 
 Options:
   --origin URL   where your app is served; repeat it for several
   --dotenv PATH  the file with the settings (default: .env.local, then .env)
+  --from NUMBER  print only the SQL that upgrades the tables from this version
 
 Settings, from the environment or that file:
   S3_ENDPOINT, S3_REGION, S3_BUCKET, S3_ACCESS_KEY_ID, S3_SECRET_ACCESS_KEY
@@ -32,6 +35,13 @@ function readOrigin(given: string): string {
   )
 }
 
+function readVersion(given = '0'): number {
+  if (/^\d+$/.test(given) && Number(given) <= MIGRATIONS.length) return Number(given)
+  throw new UsageError(
+    `--from needs a version from 0 to ${MIGRATIONS.length}; it is "${given}". To find yours, run SELECT max(version) FROM bucketdrop_schema.`,
+  )
+}
+
 function readArguments(args: string[]) {
   try {
     return parseArgs({
@@ -41,6 +51,7 @@ function readArguments(args: string[]) {
         origin: { type: 'string', multiple: true },
         dotenv: { type: 'string' },
         apply: { type: 'boolean' },
+        from: { type: 'string' },
         help: { type: 'boolean', short: 'h' },
       },
     })
@@ -69,6 +80,13 @@ async function run(args: string[]): Promise<number> {
     if (Object.keys(values).length > 0) throw new UsageError('init takes no options.')
     return init(process.cwd())
   }
+  if (command === 'sql') {
+    const { from, ...others } = values
+    if (Object.keys(others).length > 0) throw new UsageError('sql takes only --from.')
+    console.log(schemaSql(readVersion(from)).trimEnd())
+    return 0
+  }
+  if (values.from !== undefined) throw new UsageError('--from goes with sql.')
   if (values.dotenv && !existsSync(values.dotenv)) throw new UsageError(`There is no file ${values.dotenv}.`)
   if (command === 'policy') {
     if (values.origin || values.apply) throw new UsageError('policy takes only --dotenv.')
@@ -79,7 +97,7 @@ async function run(args: string[]): Promise<number> {
     return 0
   }
   if (command !== 'doctor' && command !== 'cors')
-    throw new UsageError('The command must be init, doctor, cors or policy.')
+    throw new UsageError('The command must be init, doctor, cors, policy or sql.')
   if (command === 'doctor' && values.apply) throw new UsageError('--apply goes with cors.')
   if (!values.origin) throw new UsageError('--origin is missing.')
 
