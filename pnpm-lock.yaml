@@ -237,6 +237,9 @@ importers:
       node:
         specifier: 24.21.0
         version: 24.21.0
+      node-sqlite3-wasm:
+        specifier: 0.8.60
+        version: 0.8.60
       pg:
         specifier: ^8.23.1
         version: 8.23.1
@@ -4706,6 +4709,9 @@ packages:
   node-releases@2.0.70:
     resolution: {integrity: sha512-y/7KPRPlbPTIQqq+nXYiP3FPcnKP/9jGrMDENgjy72T2S6XhtnSjry0wbQhi7h/CR5BuR5Q4gN7zURnq9BEWIA==}
     engines: {node: '>=18'}
+
+  node-sqlite3-wasm@0.8.60:
+    resolution: {integrity: sha512-woDEJy/Df0EBFKJ2N7HSL4SiH5UL1GDwxvBeBjaKvqmUApgTKapcoQiAgZKrLSUmrWU6VYyHz41Sz58Hi6YPmg==}
 
   node@24.21.0:
     resolution: {integrity: sha512-GquwdXTr1CyRzrHsP+GVYnKj/yxIX7kUpyGMKu30fKJa9Hqtp9GP/Zu4BXY3gLIQVc/H5eWdMQmBgMBx5veCbw==}
@@ -9861,6 +9867,8 @@ snapshots:
   node-hex@1.0.1: {}
 
   node-releases@2.0.70: {}
+
+  node-sqlite3-wasm@0.8.60: {}
 
   node@24.21.0:
     dependencies:

@@ -1,4 +1,4 @@
-// S3's behaviour, for the mock bucket. It needs no Node APIs, and may change in any release.
+// S3's behaviour and a database, for the mock. It needs no Node APIs, and may change in any release.
 export { type Call, keyOf, type Operation, operationOf } from './s3/call.ts'
 export { createOperations } from './s3/operations.ts'
 export { denied, expired, refusalOf, S3Error } from './s3/s3-xml.ts'
@@ -11,3 +11,4 @@ export {
   VERSION_HEADER,
 } from './s3/storage.ts'
 export { type Account, verifyForm, verifyRequest } from './s3/verify.ts'
+export { databaseInMemory } from './sqlite/in-memory.ts'

@@ -7,6 +7,7 @@ import { uploadStorage } from './disk/uploads.ts'
 import { createOperations } from './s3/operations.ts'
 import { refusalOf } from './s3/s3-xml.ts'
 import { LENGTH_PARAMETER, serve } from './serve.ts'
+import { databaseOnDisk } from './sqlite/on-disk.ts'
 import { warnIfDiskIsTemporary } from './temporary-hosts.ts'
 
 /** The options of `localBucket`. */
@@ -65,6 +66,7 @@ export function localBucket(options: LocalBucketOptions): HostedBucket {
     presign: (request) => bucket.presign(withLengthInQuery(request)),
     explain: (request) => bucket.explain(withLengthInQuery(request)),
     hosted: {
+      database: databaseOnDisk(directory),
       secret: () => secrets().endpoint,
       recallAddress: directory.recallAddress,
       rememberAddress: directory.rememberAddress,

@@ -2,6 +2,7 @@
 // back.
 
 import type { Bucket } from '@bucketdrop/presign'
+import type { Database } from '../common/database.ts'
 
 /** A bucket whose files the endpoint serves itself. `localBucket` from `@bucketdrop/local` returns one. */
 export interface HostedBucket extends Bucket {
@@ -9,6 +10,8 @@ export interface HostedBucket extends Bucket {
   hosted: {
     /** Returns the secret to use if the app gives the endpoint none. */
     secret(): string
+    /** The database to use if the app gives `createUploads` none. `createUploads` migrates it. */
+    database?: Database
     /** Serves one S3 request for a URL that this bucket has signed. */
     fetch(request: Request): Promise<Response>
     /** Returns an endpoint's saved address, for URLs that are made outside a request. */
