@@ -9,6 +9,8 @@ export const path: typeof Path = process.getBuiltinModule('node:path')
 export const hasCode = (error: unknown, ...codes: string[]): boolean =>
   codes.includes((error as { code?: string } | undefined)?.code ?? '')
 
+export const isDiskFull = (error: unknown): boolean => hasCode(error, 'ENOSPC', 'EDQUOT')
+
 /** For `catch`. Another process may remove any file at any time. */
 export function ignoreMissing(error: unknown): undefined {
   if (!hasCode(error, 'ENOENT')) throw error
@@ -39,7 +41,7 @@ export function withAdvice(error: unknown, directory: string): unknown {
   if (!syscall) return error
   let advice =
     'Set `directory` to a folder that this process may write to. If the disk is read-only, as on Vercel and Lambda, use a real bucket such as aws() or r2().'
-  if (hasCode(error, 'ENOSPC', 'EDQUOT')) advice = 'The disk is full. Free some space, or use a real bucket.'
+  if (isDiskFull(error)) advice = 'The disk is full. Free some space, or use a real bucket.'
   else if (hasCode(error, 'EMFILE', 'ENFILE'))
     advice = 'Too many files are open. Raise the limit with `ulimit -n`.'
   else if (syscall === 'link' && hasCode(error, 'EPERM', 'ENOTSUP', 'ENOSYS', 'EISDIR'))

@@ -8,7 +8,7 @@
 import { createHash } from 'node:crypto'
 import { compareKeys } from '../s3/storage.ts'
 import { fs, ignoreMissing, path, readEach } from './file-system.ts'
-import { describeFile } from './object-file.ts'
+import { describeFile, ignoreDamaged } from './object-file.ts'
 
 /** Some file systems take only 143 bytes in a name, and macOS only 1,024 in a path. */
 const MAX_NAME = 128
@@ -39,27 +39,66 @@ export function pathOfKey(root: string, key: string): string {
   return path.join(folder, fits ? name : `h-${createHash('sha256').update(key).digest('hex')}`)
 }
 
-/** The files of the keys that start with `prefix` and come after `after`, in the order of the keys. */
-export function filesUnder(root: string, prefix: string, after: string): AsyncGenerator<string> {
-  async function* walk(folder: string, base: string): AsyncGenerator<string> {
-    const names = (await fs.promises.readdir(folder).catch(ignoreMissing)) ?? []
-    const entries = await readEach(names, async (name) => {
-      const [, kind, encoded = ''] = NAME.exec(name) ?? []
-      if (!kind) return undefined
-      const isFolder = kind === 'd'
-      const key =
-        kind === 'h'
-          ? (await describeFile(path.join(folder, name)))?.key
-          : base + decodeURIComponent(encoded) + (isFolder ? '/' : '')
-      if (!key?.startsWith(prefix)) return undefined
-      return compareKeys(key, after) > 0 || (isFolder && after.startsWith(key))
-        ? { name, key, isFolder }
-        : undefined
-    })
-    for (const { name, key, isFolder } of entries.sort((a, b) => compareKeys(a.key, b.key))) {
-      if (isFolder) yield* walk(path.join(folder, name), key)
-      else yield path.join(folder, name)
+/** A file or a folder, with the key or the start of a key that it stands for. */
+export interface Entry {
+  location: string
+  key: string
+  isFolder: boolean
+}
+
+/** The sorted entries of the folders that a listing has entered and not yet left. */
+export type OpenFolders = Map<string, Entry[]>
+
+async function readFolder(folder: string, base: string, prefix: string): Promise<Entry[]> {
+  const names = (await fs.promises.readdir(folder).catch(ignoreMissing)) ?? []
+  // A quick test that spares decoding every name of a large folder. No key has half of a surrogate pair.
+  const start = encode(/^[^/\ud800-\udfff]*/.exec(prefix.slice(base.length))?.[0] ?? '')
+  const likely = names.filter((name) => name.startsWith(start, 2) || name.startsWith('h'))
+  const entries = await readEach(likely, async (name) => {
+    const [, kind, encoded = ''] = NAME.exec(name) ?? []
+    if (!kind) return undefined
+    const location = path.join(folder, name)
+    const isFolder = kind === 'd'
+    const key =
+      kind === 'h'
+        ? (await describeFile(location).catch(ignoreDamaged))?.key
+        : base + decodeURIComponent(encoded) + (isFolder ? '/' : '')
+    return key?.startsWith(prefix) ? { location, key, isFolder } : undefined
+  })
+  return entries.sort((a, b) => compareKeys(a.key, b.key))
+}
+
+/** The index of the first entry that is, or may contain, a key after `after`. */
+function firstAfter(entries: Entry[], after: string): number {
+  let [low, high] = [0, entries.length]
+  while (low < high) {
+    const middle = (low + high) >> 1
+    if (compareKeys((entries[middle] as Entry).key, after) > 0) high = middle
+    else low = middle + 1
+  }
+  const before = entries[low - 1]
+  return before?.isFolder && after.startsWith(before.key) ? low - 1 : low
+}
+
+/**
+ * The files of the keys that start with `prefix` and come after `after`, in the order of the keys. Pass the
+ * same `open` for each page of a listing, so that a large folder is read only once.
+ */
+export function filesUnder(
+  root: string,
+  prefix: string,
+  after: string,
+  open: OpenFolders,
+): AsyncGenerator<Entry> {
+  async function* walk(folder: string, base: string): AsyncGenerator<Entry> {
+    const entries = open.get(folder) ?? (await readFolder(folder, base, prefix))
+    open.set(folder, entries)
+    for (let index = firstAfter(entries, after); index < entries.length; index++) {
+      const entry = entries[index] as Entry
+      if (entry.isFolder) yield* walk(entry.location, entry.key)
+      else yield entry
     }
+    open.delete(folder)
   }
   const { folder, base } = folderOf(root, prefix)
   return walk(folder, base)

@@ -15,6 +15,14 @@ export interface ObjectFile extends OpenObject {
   chunks(): AsyncIterable<Uint8Array<ArrayBuffer>>
 }
 
+class DamagedFile extends Error {}
+
+/** For `catch` in a listing, which one damaged file must not stop. */
+export function ignoreDamaged(error: unknown): null {
+  if (error instanceof DamagedFile) return null
+  throw error
+}
+
 /** Closes the file of a response that nobody read or cancelled. */
 const unreadStreams = new FinalizationRegistry<FileHandle>((file) => void file.close().catch(() => {}))
 
@@ -75,7 +83,9 @@ async function readDescription(file: FileHandle, location: string): Promise<Desc
       // Reported below.
     }
   }
-  throw new Error(`${location} is damaged, or from a newer version of Bucketdrop. Restore it or delete it.`)
+  throw new DamagedFile(
+    `${location} is damaged, or from a newer version of Bucketdrop. Restore it or delete it.`,
+  )
 }
 
 export async function openObjectFile(location: string): Promise<ObjectFile | undefined> {

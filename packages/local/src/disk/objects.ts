@@ -1,11 +1,14 @@
-import type { BucketStorage } from '../s3/storage.ts'
+import type { BucketStorage, Description } from '../s3/storage.ts'
 import type { Directory } from './directory.ts'
 import type { WithDraft } from './drafts.ts'
 import { fs, hasCode, ignoreMissing, path, readEach } from './file-system.ts'
-import { filesUnder, pathOfKey } from './key-paths.ts'
-import { describeFile, openObjectFile, writeObjectFile } from './object-file.ts'
+import { type Entry, filesUnder, type OpenFolders, pathOfKey } from './key-paths.ts'
+import { describeFile, ignoreDamaged, openObjectFile, writeObjectFile } from './object-file.ts'
+import { withReserve } from './reserve.ts'
 
 const MAX_ATTEMPTS = 50
+/** Limits the memory of listings whose next page nobody asks for. */
+const MAX_OPEN_LISTINGS = 4
 
 export type ObjectStorage = Pick<BucketStorage, 'open' | 'write' | 'remove' | 'list'>
 
@@ -28,8 +31,21 @@ async function publish(draft: string, target: string, createOnly: boolean): Prom
   }
 }
 
+/** A damaged file is listed without headers. Its key is still taken, and a sweep keeps a file that has no date. */
+async function describeEntry({ location, key }: Entry): Promise<(Description & { key: string }) | undefined> {
+  const description = await describeFile(location).catch(ignoreDamaged)
+  return description === null ? { key, size: 0, headers: {} } : description
+}
+
 export function objectStorage(directory: Directory, withDraft: WithDraft): ObjectStorage {
   const root = path.join(directory.root, 'objects')
+  const openListings = new Map<string, OpenFolders>()
+
+  function keepOpen(listing: string, folders: OpenFolders): void {
+    openListings.set(listing, folders)
+    const [oldest = ''] = openListings.keys()
+    if (openListings.size > MAX_OPEN_LISTINGS) openListings.delete(oldest)
+  }
 
   async function removeEmptyFolders(deepest: string): Promise<void> {
     try {
@@ -43,27 +59,34 @@ export function objectStorage(directory: Directory, withDraft: WithDraft): Objec
   return {
     open: (key) => openObjectFile(pathOfKey(root, key)),
     write: ({ key, createOnly }, content) =>
-      withDraft(
-        (file) => writeObjectFile(file, key, content),
-        async (draft) =>
-          (await publish(draft, pathOfKey(root, key), createOnly)) ? content.headers() : 'taken',
+      withReserve(directory.root, key, () =>
+        withDraft(
+          (file) => writeObjectFile(file, key, content),
+          async (draft) =>
+            (await publish(draft, pathOfKey(root, key), createOnly)) ? content.headers() : 'taken',
+        ),
       ),
     async remove(key) {
       const target = pathOfKey(root, key)
       await fs.promises.unlink(target).catch(ignoreMissing)
       await removeEmptyFolders(path.dirname(target))
     },
-    async list(prefix, after, limit) {
+    async list(prefix, after, limit, listing) {
+      const folders: OpenFolders = openListings.get(listing) ?? new Map()
+      openListings.delete(listing)
       const found: Awaited<ReturnType<ObjectStorage['list']>> = []
-      let files: string[] = []
-      for await (const file of filesUnder(root, prefix, after)) {
+      let files: Entry[] = []
+      for await (const file of filesUnder(root, prefix, after, folders)) {
         if (found.length + files.push(file) < limit) continue
         // Some may have been deleted meanwhile, and a short page would look like the last one.
-        found.push(...(await readEach(files, describeFile)))
-        if (found.length >= limit) return found
+        found.push(...(await readEach(files, describeEntry)))
+        if (found.length >= limit) {
+          keepOpen(listing, folders)
+          return found
+        }
         files = []
       }
-      return [...found, ...(await readEach(files, describeFile))]
+      return [...found, ...(await readEach(files, describeEntry))]
     },
   }
 }

@@ -2,8 +2,8 @@
 import type { BucketStorage, OpenUpload, Part } from '../s3/storage.ts'
 import type { Directory } from './directory.ts'
 import { removeAll, type WithDraft } from './drafts.ts'
-import { fs, ignoreMissing, path, readEach } from './file-system.ts'
-import { describeFile, openObjectFile, writeObjectFile } from './object-file.ts'
+import { fs, ignoreMissing, isDiskFull, path, readEach } from './file-system.ts'
+import { describeFile, ignoreDamaged, openObjectFile, writeObjectFile } from './object-file.ts'
 import type { ObjectStorage } from './objects.ts'
 
 const RECORD = 'upload.json'
@@ -22,7 +22,12 @@ export function uploadStorage(
   async function findUpload(id: string): Promise<OpenUpload | undefined> {
     if (!UPLOAD_ID.test(id)) return undefined
     const text = await fs.promises.readFile(path.join(root, id, RECORD), 'utf8').catch(ignoreMissing)
-    return text ? JSON.parse(text) : undefined
+    try {
+      return text ? JSON.parse(text) : undefined
+    } catch {
+      // A damaged record must not stop the listing of all other uploads.
+      return undefined
+    }
   }
 
   async function* bytesOf(id: string, parts: Part[]) {
@@ -55,8 +60,14 @@ export function uploadStorage(
     async removeUpload(id) {
       // Moved away first, so that a part which arrives now is refused.
       const folder = directory.newDraftPath()
-      directory.prepare()
-      await fs.promises.rename(path.join(root, id), folder).catch(ignoreMissing)
+      try {
+        directory.prepare()
+        await fs.promises.rename(path.join(root, id), folder).catch(ignoreMissing)
+      } catch (error) {
+        // Even a new name can need space.
+        if (!isDiskFull(error)) throw error
+        await removeAll(path.join(root, id))
+      }
       await removeAll(folder)
     },
     writePart: (id, number, content) =>
@@ -70,8 +81,10 @@ export function uploadStorage(
     async listParts(id) {
       const names = (await fs.promises.readdir(path.join(root, id)).catch(ignoreMissing)) ?? []
       const parts = await readEach(names, async (name) => {
-        const part = /^\d+$/.test(name) ? await describeFile(path.join(root, id, name)) : undefined
-        return part && { ...part, number: Number(name) }
+        const part = /^\d+$/.test(name)
+          ? await describeFile(path.join(root, id, name)).catch(ignoreDamaged)
+          : undefined
+        return part ? { ...part, number: Number(name) } : undefined
       })
       // If the upload ended meanwhile, some parts were missed.
       return (await findUpload(id)) && parts

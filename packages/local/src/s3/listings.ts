@@ -1,8 +1,11 @@
+import { bytesToHex, randomBytes } from '@noble/hashes/utils.js'
 import type { Call } from './call.ts'
 import { element, xmlResponse } from './s3-xml.ts'
 import { type BucketStorage, compareKeys, type OpenUpload, type Part } from './storage.ts'
 
 const PAGE_SIZE = 1000
+/** A continuation token has the listing's id, and the last key of the page before. */
+const TOKEN = /^([\da-f]{16})\.(.*)$/s
 
 // As on AWS, a space becomes a plus sign.
 const keyAs = ({ query }: Call, key: string): string =>
@@ -11,10 +14,12 @@ const keyAs = ({ query }: Call, key: string): string =>
 /** ListObjects, in both its versions. */
 export async function listObjects(storage: BucketStorage, call: Call): Promise<Response> {
   const { query } = call
-  const after = query.get('continuation-token') ?? query.get('start-after') ?? query.get('marker') ?? ''
+  const [, listing = bytesToHex(randomBytes(8)), lastKey] =
+    TOKEN.exec(query.get('continuation-token') ?? '') ?? []
+  const after = lastKey ?? query.get('start-after') ?? query.get('marker') ?? ''
   const prefix = query.get('prefix') ?? ''
   const limit = Math.min(PAGE_SIZE, Number(query.get('max-keys') ?? PAGE_SIZE) || 0)
-  const rest = await storage.list(prefix, after, limit + 1)
+  const rest = await storage.list(prefix, after, limit + 1, listing)
   const page = rest.slice(0, limit)
   const entries = page.map(({ key, size, headers }) => {
     const date = new Date(headers['last-modified'] ?? 0).toISOString()
@@ -26,7 +31,7 @@ export async function listObjects(storage: BucketStorage, call: Call): Promise<R
     element('IsTruncated', isTruncated) +
       (query.has('encoding-type') ? element('EncodingType', 'url') : '') +
       (isTruncated && query.has('list-type')
-        ? element('NextContinuationToken', page.at(-1)?.key ?? '')
+        ? element('NextContinuationToken', `${listing}.${page.at(-1)?.key ?? after}`)
         : '') +
       entries.join(''),
   )

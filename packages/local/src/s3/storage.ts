@@ -46,8 +46,16 @@ export interface BucketStorage {
   /** Returns the headers as stored, or `taken` if a create-only key has an object. */
   write(destination: Destination, content: Content): Promise<StoredHeaders | 'taken'>
   remove(key: string, versionId: string | null): Promise<void>
-  /** The first objects under `prefix` that come after the key `after`, in the order of `compareKeys`. */
-  list(prefix: string, after: string, limit: number): Promise<(Description & { key: string })[]>
+  /**
+   * The first objects under `prefix` that come after the key `after`, in the order of `compareKeys`. `listing` is
+   * the same for all pages of one listing, which may leave out keys that were written after its first page.
+   */
+  list(
+    prefix: string,
+    after: string,
+    limit: number,
+    listing: string,
+  ): Promise<(Description & { key: string })[]>
   createUpload(upload: OpenUpload): Promise<void>
   findUpload(id: string): Promise<OpenUpload | undefined>
   listUploads(): Promise<OpenUpload[]>
