@@ -53,8 +53,10 @@ export const deleteNote = async ({ bucketRecords }: Records, note: Note): Promis
 /** Reads the notes of one file, or of all files, grouped by file. */
 export async function readNotes({ bucketRecords }: Records, only = ''): Promise<Map<string, Note[]>> {
   const notes = new Map<string, Note[]>()
-  for await (const rest of eachUnder(bucketRecords('sweep'), FOLDER + only)) {
-    const [, file, kind, time, object] = NAME.exec(only + rest) ?? []
+  // Without its slash, the prefix would make a store on a file system read every file's folder name.
+  const folder = only && `${only}/`
+  for await (const rest of eachUnder(bucketRecords('sweep'), FOLDER + folder)) {
+    const [, file, kind, time, object] = NAME.exec(folder + rest) ?? []
     if (!file) continue
     const note: Note = { file, kind: kind as Note['kind'], time: Number(time), object }
     notes.set(file, [...(notes.get(file) ?? []), note])

@@ -8,6 +8,7 @@ import type { Feature, Pipeline } from '../upload/steps.ts'
 import { inspectionRecordOf } from './inspection-records.ts'
 import type { Services } from './services.ts'
 import { fixedCopies } from './signed-checksums.ts'
+import { cancellingWhenFull } from './storage-full.ts'
 
 /** The steps of an upload through `createSignerEndpoint`. `limits` are the features that count it. */
 export function signerPipeline(context: Services & SignerCaller, limits: Feature[]): Pipeline {
@@ -18,5 +19,6 @@ export function signerPipeline(context: Services & SignerCaller, limits: Feature
     discardingCopies(context),
     fixedCopies(context),
     ...limits,
+    cancellingWhenFull(context),
   ])
 }

@@ -148,6 +148,9 @@ export function sweepSuite(name, newBucket) {
       [{}, { secret: SECOND }],
       [{}, { name: 'staging' }],
       [{ name: undefined }, { name: undefined, secret: SECOND }],
+      [{ name: undefined }, { name: '/api/photos' }],
+      [{ name: undefined }, { name: '/api/photos', secret: [SECOND, secret] }],
+      [{ name: '/api/photos' }, { name: undefined }],
     ])('the files and parts of %j are safe from %j', async (ours, theirs) => {
       const { start } = await newApp()
       const { ann } = start({ ...ours, multipart: { threshold: 5 } })

@@ -19,9 +19,21 @@ export async function endLink(
   services: Uses<'options' | 'report' | 'request'>,
   { id, link, owner, record }: Target,
 ): Promise<void> {
-  const isFirst = await links.store.create(revokedKey(link), owner)
+  const markRevoked = async () => links.store.create(revokedKey(link), owner)
+  let isFirst = false
+  let isMarked = true
+  try {
+    isFirst = await markRevoked()
+  } catch {
+    // A store that is full can still delete, and that is what ends the link.
+    isMarked = false
+  }
   try {
     await links.store.delete(recordKey(link))
+    if (!isMarked) {
+      isFirst = true
+      await markRevoked().catch(services.report)
+    }
     // Last, so that a link stays in the list for as long as it works.
     await removeSummary(links, owner, link)
   } finally {

@@ -1,10 +1,11 @@
 import { memoize } from '../../common/memoize.ts'
-import { inParallel } from '../../common/parallel.ts'
+import { shuffled } from '../../common/shuffled.ts'
 import { DEPENDENT_FOLDERS, PROBE_FOLDER, recordKey } from '../links/records/layout.ts'
 import type { Links } from '../links/records/link-store.ts'
 import { livenessOf } from '../links/records/liveness.ts'
 import { eachUnder, type RecordStore } from '../state/record-store.ts'
-import { noteFailed, type SweepReport } from './report.ts'
+import { noteFailed } from './report.ts'
+import { forEachUnlessDown, type Run } from './run.ts'
 
 const BATCH = 500
 const PROBE_LIFE_MS = 3_600_000
@@ -20,11 +21,8 @@ async function* batchesOf(names: AsyncIterable<string>): AsyncGenerator<string[]
 }
 
 /** Deletes the records of expired and used-up links, and then all other keys of links that are dead. */
-export async function sweepLinks(
-  links: Links,
-  report: SweepReport,
-  onError: (error: unknown) => void,
-): Promise<void> {
+export async function sweepLinks(run: Run, links: Links): Promise<void> {
+  const { report } = run
   const { cipher, inBucket } = links
   const { dryRun } = report
 
@@ -34,12 +32,11 @@ export async function sweepLinks(
     clear: (name: string) => Promise<void>,
   ): Promise<void> {
     for await (const names of batchesOf(eachUnder(store, `${folder}/`))) {
-      await inParallel(names, (name) =>
-        clear(name).catch((error) => {
-          onError(error)
-          noteFailed(report, `${folder}/${name}`, error)
-        }),
-      )
+      // Shuffled, so that a sweep that is stopped every day does not spend its calls on the same live links.
+      await forEachUnlessDown(run, shuffled(names), clear, (error, name) => {
+        run.services.report(error)
+        noteFailed(report, `${folder}/${name}`, error)
+      })
     }
   }
 

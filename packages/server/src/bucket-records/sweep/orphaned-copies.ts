@@ -20,10 +20,13 @@ async function findOriginal(
   return null
 }
 
-/** `listed` has the copy prefixes of files that were just listed, which saves a request for each. */
-async function clearPage(run: Run, page: ListedObject[], listed: Set<string>): Promise<void> {
+/**
+ * Deletes the orphaned copies among these entries. The report mentions a copy only if deleting it fails.
+ * `listed` has the copy prefixes of files that were just listed, which saves a request for each.
+ */
+export async function clearOrphans(run: Run, entries: ListedObject[], listed: Set<string>): Promise<void> {
   const { services, given, owners, cutoff } = run
-  const old = page.filter(
+  const old = entries.filter(
     ({ key, time }) => time <= cutoff && key.startsWith(given.prefix) && !isInOtherFolder(given.prefix, key),
   )
   const originalOf = memoize((prefix) => findOriginal(run, parseCopyKey(`${prefix}json`) as CopyKey))
@@ -42,23 +45,6 @@ async function clearPage(run: Run, page: ListedObject[], listed: Set<string>): P
     if ((isOversized || (await isOrphan(copy))) && !(await owners.otherIn(key)))
       await removeCopy(services, key)
   })
-}
-
-/**
- * Deletes orphaned copies from each page, and yields the page unchanged. The report mentions a copy only if
- * deleting it fails.
- */
-export async function* clearingOrphans(
-  run: Run,
-  pages: AsyncIterable<ListedObject[]>,
-): AsyncGenerator<ListedObject[]> {
-  let earlier: string[] = []
-  for await (const page of pages) {
-    const prefixes = page.map(({ key }) => copyPrefix(run.services.bucket, key))
-    if (!run.report.dryRun) await clearPage(run, page, new Set([...earlier, ...prefixes]))
-    earlier = prefixes
-    yield page
-  }
 }
 
 export async function clearExpiredCopyChecksums({ services, now }: Run): Promise<void> {

@@ -14,11 +14,14 @@ export const UNMARKED = 'unmarked'
 type Owner = Uses<'bucketRecords' | 'options' | 'settings' | 'store' | 'report'>
 
 /** The mark of new uploads comes first. */
-function marksOf({ options: { name }, settings }: Uses<'options' | 'settings'>): string[] {
-  // An endpoint whose name is a path also owns the files that it uploaded before it had a name.
-  const names = name?.startsWith('/') ? [name, undefined] : [name]
-  return names.flatMap((one) => settings.secrets.map((secret) => ownerMark(secret, one)))
-}
+const marksOf = ({ options, settings }: Uses<'options' | 'settings'>): string[] =>
+  settings.secrets.map((secret) => ownerMark(secret, options.name))
+
+/**
+ * For an endpoint whose name is a path, an earlier release also recorded the marks of the endpoint without a
+ * name. That made at least three records for one new mark, and nothing shows which of them are ours.
+ */
+const MIXED_RECORDS = 3
 
 /**
  * Records a change of secret, so that sweeps still recognise old files after the old secret is removed. It
@@ -57,8 +60,11 @@ export function createOwners(services: Owner, prefix: string, adopted: readonly 
   async function inherit(): Promise<void> {
     const rotations = (await namesUnder(services.bucketRecords('sweep'), FOLDER)).map((one) => one.split('/'))
     // The loop also visits the marks that it adds, and so follows a chain of rotations.
-    for (const mark of ours)
-      for (const [newer, older] of rotations) if (newer === mark && older) ours.add(older)
+    for (const mark of ours) {
+      const older = rotations.flatMap(([newer, old]) => (newer === mark && old ? old : []))
+      if (older.length >= MIXED_RECORDS && services.options.name?.startsWith('/')) continue
+      for (const old of older) ours.add(old)
+    }
   }
 
   async function otherIn(text: string): Promise<string | undefined> {

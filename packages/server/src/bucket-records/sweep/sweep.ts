@@ -1,10 +1,9 @@
 import { mapInParallel } from '../../common/parallel.ts'
 import { DAY } from '../../common/time.ts'
-import { isReservedKey } from '../../objects/reserved-keys.ts'
 import { ownersIn, UPLOAD_ID } from '../../objects/upload-id.ts'
 import { TICKET_LIFETIME } from '../../protocol/limits.ts'
 import type { StoreCall } from '../../store/call.ts'
-import { type ListedObject, type ListedUpload, storeTime } from '../../store/listings.ts'
+import { type ListedUpload, storeTime } from '../../store/listings.ts'
 import { MIN_TWO_STEP_AGE, readNotes } from '../file-notes.ts'
 import { clearInspectionRecords } from '../inspection-records.ts'
 import type { Links } from '../links/records/link-store.ts'
@@ -13,12 +12,14 @@ import { sweepLinks } from './dead-links.ts'
 import { askInUse } from './in-use.ts'
 import { createLinkCheck } from './linked-files.ts'
 import { checkOptions, type SweepOptions } from './options.ts'
-import { clearExpiredCopyChecksums, clearingOrphans } from './orphaned-copies.ts'
+import { clearExpiredCopyChecksums } from './orphaned-copies.ts'
 import { createOwners, recordRotation } from './owners.ts'
+import { sweepObjects } from './pass.ts'
+import { NO_PROGRESS, openProgress, startPosition } from './progress.ts'
 import { clearQuotaRecords } from './quota-records.ts'
 import { emptyReport, noteDone, noteKept, type SweepReport } from './report.ts'
-import { forEachEntry, isInOtherFolder, type Run, splitByUse } from './run.ts'
-import { clearObsoleteNotes, sweepObjects } from './unused-objects.ts'
+import { candidates, forEachEntry, type Run, splitByUse } from './run.ts'
+import { clearObsoleteNotes } from './unused-objects.ts'
 
 /** For a form that is submitted some hours after its file was confirmed, and for clocks that differ. */
 const MARGIN = DAY
@@ -27,28 +28,6 @@ const MAX_CLOCK_DIFFERENCE_MS = 900_000
 const DATE_HEADER_LAG_MS = 10_000
 const KEY_WITH_ID = new RegExp(UPLOAD_ID)
 const DEFAULT_KEY = new RegExp(`^${UPLOAD_ID}/[\\p{L}\\p{M}\\p{N}._-]+$`, 'u')
-
-/** Yields the entries of each page that are old enough and may be ours. The others are counted in the report. */
-async function* candidates<Entry extends ListedObject>(
-  { given: { prefix }, cutoff, report }: Run,
-  pages: AsyncIterable<Entry[]>,
-  mayBeOurs: (key: string) => boolean = () => true,
-): AsyncGenerator<Entry[]> {
-  for await (const page of pages) {
-    yield page.filter(({ key, time }) => {
-      if (isReservedKey(key)) return false
-      report.scanned++
-      if (Number.isNaN(cutoff)) noteKept(report, key, 'wrong_clock')
-      else if (Number.isNaN(time)) noteKept(report, key, 'unknown_age')
-      else if (time > cutoff) report.tooRecent++
-      // The prefix is checked again, in case something on the way has dropped it from the request.
-      else if (!key.startsWith(prefix) || isInOtherFolder(prefix, key)) noteKept(report, key, 'other_folder')
-      else if (!key || !mayBeOurs(key)) noteKept(report, key, 'not_an_upload')
-      else return true
-      return false
-    })
-  }
-}
 
 async function abortUpload(run: Run, { key, uploadId, time }: ListedUpload): Promise<void> {
   const { services, owners, report } = run
@@ -86,8 +65,9 @@ async function sweepUploads(run: Run): Promise<void> {
     ownsMultipart = (key) =>
       options.key ? KEY_WITH_ID.test(key.slice(prefix.length)) : DEFAULT_KEY.test(key),
   } = run.given
-  for await (const page of candidates(run, datedUploads(run), (key) => ownsMultipart(key) === true)) {
-    const { unused } = await splitByUse(run, page, askInUse)
+  for await (const page of datedUploads(run)) {
+    const ours = candidates(run, page, (key) => ownsMultipart(key) === true)
+    const { unused } = await splitByUse(run, ours, askInUse)
     await forEachEntry(run, unused, (upload) => abortUpload(run, upload))
   }
 }
@@ -105,6 +85,20 @@ async function agreedTime(services: Services, call: StoreCall, prefix: string): 
     ),
   )
   return Number.NaN
+}
+
+async function sweepAllButObjects(run: Run, links: Links | undefined): Promise<void> {
+  const { services, now, report } = run
+  await sweepUploads(run)
+  if (Number.isNaN(now)) return
+  if (!report.dryRun) {
+    await clearObsoleteNotes(run)
+    await clearExpiredCopyChecksums(run)
+    await clearInspectionRecords(services, now)
+    // Only these two options can lead to such records.
+    if (services.options.limits || links) await clearQuotaRecords(services).catch(services.report)
+  }
+  if (links) await sweepLinks(run, links)
 }
 
 export async function sweep(
@@ -127,6 +121,7 @@ export async function sweep(
     services.report(error)
     return new Map()
   })
+  const progress = dryRun || Number.isNaN(now) ? NO_PROGRESS : await openProgress(services, given)
   const run: Run = {
     services,
     given,
@@ -136,23 +131,26 @@ export async function sweep(
     cutoff: now - olderThan * 1000,
     inTwoSteps,
     notes,
-    inUseOrGone: new Set(),
+    progress,
+    stepSize: 2,
+    isAnswerTrusted: given.allowNoneInUse === true,
+    unanswered: 0,
     report: emptyReport(dryRun),
   }
-  const isClockRight = !Number.isNaN(now)
   if (!dryRun) await recordRotation(services)
-  try {
-    await sweepObjects(run, candidates(run, clearingOrphans(run, services.store.objectPages(prefix))))
-  } finally {
-    // Runs after a failed listing too, because a file that was found in use must lose its `unused` note.
-    if (isClockRight && !dryRun) await clearObsoleteNotes(run)
-  }
-  await sweepUploads(run)
-  if (isClockRight && !dryRun) await clearExpiredCopyChecksums(run)
-  if (isClockRight && !dryRun) await clearInspectionRecords(services, run.now)
-  // Only these two options can lead to such records.
-  if ((services.options.limits || links) && isClockRight && !dryRun)
-    await clearQuotaRecords(services).catch(services.report)
-  if (links && isClockRight) await sweepLinks(links, run.report, services.report)
+
+  // The work is a circle: the objects, and then all the rest. A sweep goes round once, from where the last one stopped.
+  const position = (await progress.read()) ?? startPosition()
+  const { after, isDone, unusedCount } = position
+  if (!isDone) await sweepObjects(run, call, position)
+  // If the rest is stopped, it gets the whole of the next sweep, but not of the one after that.
+  await progress.save({ ...startPosition(position.usedKey), isDone: !isDone })
+  await sweepAllButObjects(run, links)
+  if (isDone || after)
+    await sweepObjects(run, call, startPosition(position.usedKey), {
+      lastKey: isDone ? undefined : after,
+      unusedBeyond: position.unusedCount - unusedCount,
+    })
+  await progress.clear()
   return run.report
 }

@@ -1,24 +1,44 @@
 import { toHex } from '../../common/encoding.ts'
 import { hashOf } from '../../common/ids.ts'
-import { inParallel } from '../../common/parallel.ts'
 import { nowInSeconds } from '../../common/time.ts'
 import { callOnDeleted, removeObject } from '../../files/delete-object.ts'
 import { ownersIn } from '../../objects/upload-id.ts'
 import type { ListedObject } from '../../store/listings.ts'
 import type { ObjectInfo } from '../../store/look-up.ts'
 import { deleteNote, type Note, readNotes, writeNote } from '../file-notes.ts'
-import { askInUse, askInUseRepeatedly } from './in-use.ts'
+import { isStorageFull } from '../storage-full.ts'
+import { askInUseRepeatedly } from './in-use.ts'
+import type { Position } from './progress.ts'
 import { noteDone, noteKept } from './report.ts'
-import { forEachEntry, type Run, splitByUse } from './run.ts'
+import { forEachEntry, forEachUnlessDown, type Run, splitByUse } from './run.ts'
 import { nextStep, obsoleteNotes } from './waiting.ts'
 
-/** With fewer files, it is no surprise that none is in use. */
-const MANY_FILES = 20
-/** Small, so that little time passes between the app's last answer and a delete. */
-const DELETE_BATCH = 48
+/**
+ * Deletes the `unused` notes of a file that is in use or gone. It cannot wait for the end of the sweep, which a
+ * host may stop at any moment.
+ */
+async function cancelNotes(run: Run, key: string): Promise<void> {
+  if (run.report.dryRun || !run.notes.size) return
+  const file = await hashOf(key)
+  const notes = run.notes.get(file) ?? []
+  // The newest first, since an older note alone does not allow a delete.
+  for (const note of notes.filter(({ kind }) => kind === 'unused').sort((a, b) => b.time - a.time))
+    await deleteNote(run.services, note)
+  run.notes.set(
+    file,
+    notes.filter(({ kind }) => kind !== 'unused'),
+  )
+}
 
-async function cancelNotes(run: Run, entries: ListedObject[]): Promise<void> {
-  if (run.notes.size) for (const { key } of entries) run.inUseOrGone.add(await hashOf(key))
+/** Asks `inUse` about the entries, and ends the wait of those that it returns. */
+export async function checkUse(
+  run: Run,
+  entries: ListedObject[],
+  ask: Parameters<typeof splitByUse>[2],
+): Promise<{ used: ListedObject[]; unused: ListedObject[] }> {
+  const split = await splitByUse(run, entries, ask)
+  await forEachEntry(run, split.used, ({ key }) => cancelNotes(run, key))
+  return split
 }
 
 /**
@@ -41,7 +61,7 @@ async function examine(run: Run, entry: ListedObject): Promise<ObjectInfo | unde
   if (links === 'unlinked') return object
   if (links === 'unknown') return void noteKept(report, key, 'links_unknown')
   report.inUse++
-  await cancelNotes(run, [entry])
+  await cancelNotes(run, key)
   return undefined
 }
 
@@ -69,61 +89,48 @@ async function remove(run: Run, entry: ListedObject, object: ObjectInfo): Promis
   if (!report.dryRun) await removeObject(services, entry.key, object)
   noteDone(report, 'deleted', entry.key)
   report.deletedBytes += object.size
-  await cancelNotes(run, [entry])
-  if (!report.dryRun) await callOnDeleted(services, entry.key, object)
+  try {
+    if (!report.dryRun) await callOnDeleted(services, entry.key, object)
+  } finally {
+    await cancelNotes(run, entry.key).catch(services.report)
+  }
 }
 
 /** Checks everything once more, since a form may have been saved while the sweep ran. */
-async function removeIfStillUnused(run: Run, due: ListedObject[]): Promise<void> {
-  for (let start = 0; start < due.length; start += DELETE_BATCH) {
-    const { used, unused } = await splitByUse(run, due.slice(start, start + DELETE_BATCH), askInUseRepeatedly)
-    await cancelNotes(run, used)
-    await forEachEntry(run, unused, async (entry) => {
-      // Code that saves or links the file from now on sees this note. After a failure the note stays, because the
-      // delete may still take effect.
-      const note: Note = {
-        file: await hashOf(entry.key),
-        kind: 'deleting',
-        time: nowInSeconds(),
-        object: toHex(crypto.getRandomValues(new Uint8Array(8))),
-      }
-      if (!run.report.dryRun) await writeNote(run.services, note)
-      const object = await examine(run, entry)
-      if (object && (await hasWaited(run, entry.key, object, (file) => readNotes(run.services, file))))
-        await remove(run, entry, object)
-      if (!run.report.dryRun) await deleteNote(run.services, note)
-    })
-  }
-}
-
-/** `pages` has the objects that are old enough. */
-export async function sweepObjects(run: Run, pages: AsyncIterable<ListedObject[]>): Promise<void> {
-  const due: ListedObject[] = []
-  let unusedCount = 0
-  let isAnswerTrusted = run.given.allowNoneInUse === true
-  for await (const page of pages) {
-    const { used, unused } = await splitByUse(run, page, askInUse)
-    if (used.length) isAnswerTrusted = true
-    await cancelNotes(run, used)
-    await forEachEntry(run, unused, async (entry) => {
-      const object = await examine(run, entry)
-      if (!object) return
-      unusedCount++
-      if (!run.inTwoSteps) await remove(run, entry, object)
-      else if (await hasWaited(run, entry.key, object, async () => run.notes)) due.push(entry)
-    })
-    if (isAnswerTrusted) await removeIfStillUnused(run, due.splice(0))
-  }
-  if (unusedCount < MANY_FILES) return removeIfStillUnused(run, due)
-  for (const { key } of due) noteKept(run.report, key, 'none_in_use')
-}
-
-export async function clearObsoleteNotes({ services, notes, now, inUseOrGone }: Run): Promise<void> {
-  await inParallel([...notes], async ([file, ofFile]) => {
-    try {
-      for (const note of obsoleteNotes(ofFile, now, inUseOrGone.has(file))) await deleteNote(services, note)
-    } catch (error) {
-      services.report(error)
+export async function removeIfStillUnused(run: Run, due: ListedObject[]): Promise<void> {
+  const { unused } = await checkUse(run, due, askInUseRepeatedly)
+  await forEachEntry(run, unused, async (entry) => {
+    // Code that saves or links the file from now on sees this note. After a failure the note stays, because the
+    // delete may still take effect.
+    const note: Note = {
+      file: await hashOf(entry.key),
+      kind: 'deleting',
+      time: nowInSeconds(),
+      object: toHex(crypto.getRandomValues(new Uint8Array(8))),
     }
+    // A full bucket takes no note until something is deleted. It takes no new link either.
+    if (!run.report.dryRun)
+      await writeNote(run.services, note).catch((error) => isStorageFull(error) || Promise.reject(error))
+    const object = await examine(run, entry)
+    if (object && (await hasWaited(run, entry.key, object, (file) => readNotes(run.services, file))))
+      await remove(run, entry, object)
+    if (!run.report.dryRun) await deleteNote(run.services, note)
+  })
+}
+
+/** Deals with files that `inUse` did not return. Those whose wait is over are added to `position.due`. */
+export function sweepUnused(run: Run, entries: ListedObject[], position: Position): Promise<void> {
+  return forEachEntry(run, entries, async (entry) => {
+    const object = await examine(run, entry)
+    if (!object) return
+    position.unusedCount++
+    if (!run.inTwoSteps) await remove(run, entry, object)
+    else if (await hasWaited(run, entry.key, object, async () => run.notes)) position.due.push(entry)
+  })
+}
+
+export function clearObsoleteNotes(run: Run): Promise<void> {
+  return forEachUnlessDown(run, [...run.notes.values()], async (ofFile) => {
+    for (const note of obsoleteNotes(ofFile, run.now)) await deleteNote(run.services, note)
   })
 }

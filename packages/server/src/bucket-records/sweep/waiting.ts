@@ -36,13 +36,12 @@ export function nextStep(notes: Note[], object: string, now: number): Step {
  * Returns one file's notes that can be deleted. A `saved` note is listed after the notes that it cancels, and
  * must be deleted last.
  */
-export function obsoleteNotes(notes: Note[], now: number, isInUseOrGone: boolean): Note[] {
+export function obsoleteNotes(notes: Note[], now: number): Note[] {
   const past = notes.filter(({ kind, time }) => kind !== 'unused' && now >= time + MARGIN)
   const isCancelled = (note: Note): boolean =>
     notes.some(({ kind, time }) => kind === 'saved' && time >= note.time)
   const unused = notes.filter(
-    (note) =>
-      note.kind === 'unused' && (isInUseOrGone || isCancelled(note) || Math.abs(now - note.time) > NOTE_LIFE),
+    (note) => note.kind === 'unused' && (isCancelled(note) || Math.abs(now - note.time) > NOTE_LIFE),
   )
   return [...unused, ...past]
 }
