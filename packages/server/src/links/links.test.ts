@@ -331,9 +331,15 @@ describe('receiving', () => {
   })
 
   test('only its receiver may repeat the last download, for 15 minutes, and a sweep waits for that', async () => {
-    const { url, open, downloadAs, endpoint } = await start({}, { maxDownloads: 1 })
+    // The server's Date header has the real time, and a sweep does nothing if the clocks differ.
+    async function withoutDate(url, init) {
+      const response = await fetch(url, init)
+      const headers = [...response.headers].filter(([name]) => name !== 'date')
+      return new Response(response.body, { status: response.status, headers })
+    }
+    const { url, open, downloadAs, endpoint } = await start({ fetch: withoutDate }, { maxDownloads: 1 })
     const [receiver, other] = ['a', 'b'].map((letter) => letter.repeat(22))
-    const sweep = async () => (await sweepSoon(endpoint, { prefix: '', inUse: () => [] })).deadLinks
+    const sweep = async () => (await endpoint.sweep({ prefix: '', inUse: () => [] })).deadLinks
     await downloadAs(receiver, url)
     later(800)
     expect([await sweep(), await open(url, { receiver }), await downloadAs(receiver, url)]).toMatchObject([
