@@ -128,6 +128,20 @@ export function sweepSuite(name, newBucket) {
       expect(await sweepAfter(2, { inUse })).toMatchObject({ deleted: 0, inUse: 3, waiting: 1 })
     })
 
+    test('continues after a failure from where it stopped, and still sees every file once', async () => {
+      const { put, start, sweep } = await newApp()
+      await Promise.all(Array.from({ length: 16 }, (_, index) => put(`file +é ${10 + index}`)))
+      pass(20)
+      const failing = start({
+        fetch: (url, init) =>
+          /%20(1[6-9]|2\d)\?/.test(url) ? Promise.reject(new Error('down')) : withoutDate(url, init),
+      })
+      await expect(failing.sweep()).rejects.toThrow('GetObject failed')
+      const inUse = vi.fn(() => [])
+      expect(await sweep({ inUse })).toMatchObject({ waiting: 16 })
+      expect(inUse.mock.calls[0]).toEqual([['file +é 24', 'file +é 25']])
+    })
+
     test('does not believe an empty database', async () => {
       const { put, sweep, sweepAfter } = await newApp()
       await Promise.all(Array.from({ length: 20 }, (_, index) => put(`file ${index}`)))
