@@ -495,7 +495,7 @@ components:
                 properties: { name: { type: string } }
               received:
                 type: array
-                description: Files as confirm gives them, each with the senderName that came with it.
+                description: Files as confirm gives them, each with the senderName and path that came with it.
                 items: { type: object, required: [key, name, size, type, receipt] }
               fileCount: { type: integer, minimum: 0 }
               hasPassword: { type: boolean }

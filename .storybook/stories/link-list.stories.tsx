@@ -39,7 +39,12 @@ export const ARequestWithFiles: Story = {
   loaders: stocked(async ({ signer }) => {
     const request = await signer.createRequest({ expiresIn: WEEK, title: 'Travel receipts' })
     const uploader = createUploader({ signer: linkSigner(request.url) })
-    uploader.add(['Taxi.txt', 'Hotel.txt'].map((name) => new File(['Paid'], name)))
+    uploader.add(
+      ['Taxi', 'Hotel'].map((folder) => ({
+        file: new File(['Paid'], 'Receipt.txt'),
+        path: `${folder}/Receipt.txt`,
+      })),
+    )
     await uploader.settled()
     return request
   }),
@@ -65,6 +70,22 @@ export const AThousandLinks: Story = {
       name: `Invoice ${index + 1}.pdf`,
     }))
     return { listing: { ...signer, listLinks: async () => links, revokeLink: async () => {} } }
+  }),
+}
+
+export const ATeamsLinksInPages: Story = {
+  loaders: stocked(async ({ signer, files }) => {
+    await signer.createLink({ files, expiresIn: WEEK })
+    const [link] = await signer.listLinks()
+    async function listLinks({ cursor = '0' } = {}) {
+      const page = [undefined, { name: 'Sales' }, {}].map((madeBy, index) => ({
+        ...link,
+        id: `${cursor}-${index}`,
+        madeBy,
+      }))
+      return Object.assign(page, { cursor: cursor === '2' ? undefined : `${Number(cursor) + 1}` })
+    }
+    return { listing: { ...signer, listLinks, revokeLink: async () => {} } }
   }),
 }
 

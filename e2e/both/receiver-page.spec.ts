@@ -87,10 +87,31 @@ test('a locked link tells nothing, and its zip takes each file that is left once
   expect(await unzipped(await zip.path())).toEqual({
     "_img src=x onerror=_alert('x')__.txt": await sha256([Buffer.from(NAMES[0])]),
     [NAMES[1]]: await sha256([Buffer.from(NAMES[1])]),
+    'once.txt': await sha256([Buffer.from('once.txt')]),
   })
-  await expect(other.getByRole('status')).toHaveText(/^.taken\.txt.: No downloads left$/)
-  await expect(other.getByRole('button')).toHaveCount(0)
+  await expect(other.getByRole('status')).toHaveText(/^The zip was saved without: .taken\.txt.$/)
+  await expect(other.getByRole('listitem').getByRole('button')).toHaveCount(3)
   expect(await usesOf(page)).toBe(4)
+})
+
+test('a receiver who taps twice or reloads pays once, and the page counts along', async ({
+  page,
+  app,
+  receiver,
+}) => {
+  await app({ local: true })
+  const { url } = await share(page, ['a.txt'], { maxDownloads: 2 })
+  const plain = await receiver(url)
+  for (const _ of [1, 2]) expect(await download(plain)).toEqual(['a.txt', 'a.txt'])
+
+  const scripted = await withScript(receiver, url)
+  await expect(scripted.getByRole('listitem')).toContainText('1 download left')
+  await download(scripted)
+  await expect(scripted.getByRole('listitem')).toContainText('No downloads left')
+  await scripted.reload()
+  expect(await download(scripted)).toEqual(['a.txt', 'a.txt'])
+  await expect(heading(await receiver(url))).toHaveText('This link has been used up')
+  expect(await usesOf(page)).toBe(2)
 })
 
 // Not on the local bucket, which shares the page's origin.

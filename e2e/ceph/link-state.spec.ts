@@ -63,7 +63,9 @@ test("a sweep keeps a live link's file, and leaves nothing of a dead link", asyn
   // The store's clock counts whole seconds, so a new object is not old at once.
   await expect.poll(sweep).toEqual([revokedKey])
   await expect(heading(await receiver(revoked.url))).toHaveText('There is no such link')
-  expect(await download(await receiver(live.url))).toEqual(['live.txt', 'live.txt'])
+  // With no receiver id. Otherwise the sweep would wait for repeats, longer than a store lets the clock be out.
+  const saved = await fetch(live.url, { method: 'POST', body: new URLSearchParams({ file: '0' }) })
+  expect(await saved.text()).toBe('live.txt')
   // The download's URL still works.
   expect(await sweep()).toEqual([])
   const { now } = Date

@@ -68,7 +68,7 @@ export async function sendAndRevoke(story) {
   await expect(linkRows(seller)).toHaveText([/manual\.pdf.*0 downloads/, /warranty\.pdf.*1 download/])
   await button(seller, 'Revoke manual.pdf').press('Enter')
   await button(seller, 'Revoke for good? manual.pdf').press('Enter')
-  await expect(linkRows(seller)).toHaveText([/warranty\.pdf/])
+  await expect(linkRows(seller)).toHaveText([/manual\.pdf.*was revoked/, /warranty\.pdf/])
   await reader.goto(revoked)
   await expect(heading(reader)).toHaveText('This link was withdrawn')
   await story.expectProblem(/^reader: .*status of 410/)

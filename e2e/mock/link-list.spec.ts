@@ -21,7 +21,7 @@ test('links and requests show their use, and are copied and revoked', async ({ p
   await mountList(page)
   await expect(page.locator('.bd-details')).toHaveText([
     /^Upload link · .*Expires in \d+ min · 0 of 5 files received$/,
-    /^<b>a&b.txt and 1 moreExpires in .* · 0 of 6 downloads · Password$/,
+    /^<b>a&b.txt and 1 moreExpires in .* · 0 of 6 downloads · 3 per file · Password$/,
     'once.txtUsed up · 1 of 1 download',
   ])
   await expect(rows(page, 'used_up').getByRole('button')).toHaveText(['Remove'])
@@ -40,10 +40,33 @@ test('links and requests show their use, and are copied and revoked', async ({ p
   await expect(revoke).toHaveText('Revoke')
   await revoke.press('Enter')
   await revoke.press('Enter')
-  await expect(rows(page)).toHaveCount(2)
+  await expect(rows(page, 'revoked')).toContainText('The link was revoked.')
+  await expect(rows(page)).toHaveCount(3)
   await expect(page.getByRole('status')).toHaveText('The link was revoked.')
-  await expect(button(page, 'Remove once.txt')).toBeFocused()
+  await expect(row.getByRole('button')).toHaveText(['Revoked'])
+  await expect(revoke).toBeFocused()
   expect(await opened(url)).toEqual({ status: 'revoked' })
+})
+
+test('"Show more" adds a page, which survives a failure and a reload', async ({ page, lab }) => {
+  await lab(LINKS)
+  await page.evaluate(async () => {
+    await signer.createRequest({ expiresIn: 600 })
+    const [link] = await signer.listLinks()
+    async function listLinks({ cursor } = {}) {
+      if (cursor && !events.length) throw Object.assign(new Error(events.push('failed')), { code: 'network' })
+      if (cursor) return [{ ...link, id: 'older', title: `Older ${events.length}` }]
+      return Object.assign([link], { cursor: 'next' })
+    }
+    render(h(LinkList, { signer: { ...signer, listLinks } }))
+  })
+  await button(page, 'Show more').click()
+  await expect(page.getByRole('alert')).toContainText('connection was lost')
+  await button(page, 'Show more').click()
+  await expect(rows(page)).toHaveText([/Upload link/, /Older 1/])
+  await expect(button(page, 'Show more')).toHaveCount(0)
+  await page.evaluate(() => events.push(document.dispatchEvent(new Event('visibilitychange'))))
+  await expect(rows(page)).toHaveText([/Upload link/, /Older 2/])
 })
 
 test('it and a ShareLink hear of each other', async ({ page, lab }) => {
@@ -59,7 +82,7 @@ test('it and a ShareLink hear of each other', async ({ page, lab }) => {
   await button(page, 'Create link').click()
   await expect(rows(page)).toHaveCount(1)
   await button(page, 'Revoke').click()
-  await expect(rows(page)).toHaveCount(0)
+  await expect(rows(page, 'revoked')).toHaveCount(1)
 
   await button(page, 'Create link').click()
   await button(page, 'Revoke a.txt').click()

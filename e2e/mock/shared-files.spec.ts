@@ -41,7 +41,7 @@ const privateFiles = (page) =>
   page.evaluate(async () => Array.fromAsync((await navigator.storage.getDirectory()).keys()))
 
 test('a password opens the files, and each download is counted', async ({ page, lab }) => {
-  await receive(page, lab, { password: 'sesame', maxDownloads: 2 })
+  const { url } = await receive(page, lab, { password: 'sesame', maxDownloads: 2 })
   await expect(title(page)).toHaveText('This link has a password')
   await page.getByLabel('Password').fill('guess')
   await button(page, 'Continue').click()
@@ -56,16 +56,38 @@ test('a password opens the files, and each download is counted', async ({ page, 
   expect([download.suggestedFilename(), readFileSync(await download.path(), 'utf8')]).toEqual(TEXTS[1])
   await expect(rows(page).nth(1)).toContainText('6 bytes · 1 download left')
   await saved(page, button(page, 'Download b.txt'))
+  await expect(rows(page).nth(1)).toContainText('6 bytes · 1 download left')
+
+  // Other people use up a file that the page still offers.
+  const form = new URLSearchParams({ file: '2', password: 'sesame' })
+  for (const _ of [1, 2]) await fetch(url, { method: 'POST', body: form, redirect: 'manual' })
+  for (const label of ['Download all', 'Download 2 files as zip']) {
+    expect(await unzipped(await (await saved(page, button(page, label))).path())).toEqual(
+      hashed(TEXTS.slice(0, 2)),
+    )
+    await expect(page.locator('.bd-zip')).toHaveText('The zip was saved without: c.txt')
+  }
   await expect(rows(page, 'closed')).toContainText('No downloads left')
   await expectAccessible(page)
-  await expect(zipButton(page)).toHaveText('Download 2 files as zip')
-  expect(await unzipped(await (await saved(page, zipButton(page))).path())).toEqual(
-    hashed([TEXTS[0], TEXTS[2]]),
-  )
+})
+
+test('after a reload, the last download can be repeated, and a deleted file is not listed', async ({
+  page,
+  lab,
+}) => {
+  const { url } = await receive(page, lab, { maxDownloads: 1 }, TEXTS.slice(0, 2))
+  await saved(page, button(page, 'Download b.txt'))
+  await page.evaluate(() => signer.delete(files[0]))
+  await page.reload()
+  await show(page, url)
+  await expect(rows(page)).toHaveText([/b\.txt.*No downloads left · You can repeat/])
+  expect((await saved(page, button(page, 'Download b.txt'))).suggestedFilename()).toBe('b.txt')
+  expect(await opened(url)).toEqual({ status: 'used_up' })
 })
 
 test('a link that does not work says why, on a page that is open too', async ({ page, lab }) => {
   const { id, url } = await receive(page, lab)
+  await expect(rows(page)).toHaveCount(3)
   await page.evaluate(() => signer.delete(files[0]))
   await button(page, 'Download a.txt').click()
   await expect(rows(page, 'closed')).toContainText('This file no longer exists.')
@@ -155,9 +177,9 @@ for (const [mishap, answer] of Object.entries({
     await expect(page.locator('.bd-zip')).toContainText('The zip was not saved.')
     await pickPrivateFile(page)
     await zipButton(page).click()
-    await expect(rows(page).nth(0)).toContainText('3 downloads left')
+    await expect(rows(page).nth(0)).toContainText('4 downloads left')
     await expect(page.locator('.bd-zip')).toContainText('The zip was not saved.')
-    expect([downloads, await privateFiles(page), await left(url)]).toEqual([[], [], [3, 3, 5]])
+    expect([downloads, await privateFiles(page), await left(url)]).toEqual([[], [], [4, 4, 5]])
   })
 }
 

@@ -43,7 +43,9 @@ export async function download(page, index = 0) {
   const saved = page.waitForEvent('download').catch(() => {})
   const answered = page.waitForResponse((response) => response.request().method() === 'POST')
   await page.getByRole('listitem').nth(index).getByRole('button').click({ noWaitAfter: true })
-  if ((await answered).status() === 303) {
+  const answer = await answered
+  // A limited link's script asks by JSON.
+  if (answer.status() === 303 || (answer.ok() && !answer.request().isNavigationRequest())) {
     const file = await saved
     return [file.suggestedFilename(), readFileSync(await file.path(), 'utf8')]
   }

@@ -45,8 +45,8 @@ export * as Tray from './namespaces/tray.ts'
 export * as Upload from './namespaces/upload.ts'
 export { UploadHandle } from './reorder/upload-handle.tsx'
 export type { LinkListProps } from './share/link-list/link-list.tsx'
+export { LinkListAction } from './share/link-list/link-list-action.tsx'
 export {
-  LinkListAction,
   LinkListItems,
   LinkListName,
   LinkListRow,

@@ -1,6 +1,7 @@
 // Shared between Bucketdrop's own packages. Not public API: it may change in any release.
 export { contentDisposition, nameFromDisposition } from './content-disposition.ts'
 export { corsRule } from './cors-rule.ts'
+export { countAfter, countWords, type DownloadCount, hasDownload } from './download-counts.ts'
 export {
   acceptedType,
   checkFile,

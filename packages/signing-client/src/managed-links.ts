@@ -101,6 +101,8 @@ export interface LinkPage extends Array<ListedLink> {
 
 /** A file that was uploaded through a file request. Its receipt belongs to the user who created the request. */
 export interface ReceivedFile extends UploadedFile {
+  /** The file's path in the folder that was sent, including its name. */
+  path?: string
   /** The name that the sender typed. It is not verified. */
   senderName?: string
 }

@@ -1,25 +1,13 @@
 // "Download all" on the endpoint's own page. Its markup is in the server's links/page/files-page.ts.
 
-import { BucketdropError, type SharedFile } from '@bucketdrop/signing-client'
-import { downloadFromLink, formatsFor, receiverTexts } from '@bucketdrop/signing-client/internal'
-import { sharedFilesTexts } from '../../src/i18n/english-shared-files.ts'
-import { isBlockedByCors, PRIVATELY } from '../../src/share/shared-files/cors-check.ts'
+import { BucketdropError } from '@bucketdrop/signing-client'
+import { hasDownload } from '@bucketdrop/signing-client/internal'
+import { isBlockedByCors } from '../../src/share/shared-files/cors-check.ts'
+import { readFile } from '../../src/share/shared-files/read-file.ts'
 import { chooseDestination, type Destination } from '../../src/share/shared-files/saving.ts'
 import { writeZip } from '../../src/share/shared-files/write-zip.ts'
 import { zipNames } from '../../src/share/shared-files/zip-names.ts'
-
-const ENGLISH = { ...receiverTexts, ...sharedFilesTexts, cancel: 'Cancel' }
-
-interface LinkData {
-  title?: string
-  pass?: string
-  probeUrl: string
-  files: (Pick<SharedFile, 'name' | 'size' | 'downloadsLeft'> & { index: number })[]
-  messages: Partial<typeof ENGLISH>
-}
-
-const find = <T extends HTMLElement>(selector: string, within: ParentNode = document): T =>
-  within.querySelector(selector) as T
+import { countDownloads, find, type ListedFile, link, linkUrl, t, takeUrl } from '../file-rows.ts'
 
 const controls = find('.zip')
 const button = find('button', controls)
@@ -27,33 +15,10 @@ const label = find('span', button)
 const progress = find<HTMLProgressElement>('progress', controls)
 const note = find('p', controls)
 const idleLabel = label.textContent
-const link: LinkData = JSON.parse(controls.dataset.link ?? '')
-const linkUrl = location.href.replace(/#.*/, '')
-const files = link.files.map((file) => ({ ...file, row: find(`#file-${file.index}`) }))
-const { fill } = formatsFor(document.documentElement.lang)
-const t = (key: keyof typeof ENGLISH, count = 0): string =>
-  fill(link.messages[key] ?? ENGLISH[key], { count })
-
-type ListedFile = (typeof files)[number]
 
 let running: AbortController | undefined
 
-const available = (): ListedFile[] => files.filter((file) => file.downloadsLeft !== 0)
-
-function setLeft(
-  file: ListedFile,
-  count: number,
-  text = t(count ? 'downloadsLeft' : 'noDownloadsLeft', count),
-): void {
-  file.downloadsLeft = count
-  find('.left', file.row).textContent = ` · ${text}`
-  find('form', file.row).hidden = !count
-  button.hidden ||= !running && !available().length
-}
-
-function countDownload(file: ListedFile): void {
-  if (file.downloadsLeft) setLeft(file, file.downloadsLeft - 1)
-}
+const available = (): ListedFile[] => link.files.filter(hasDownload)
 
 function showForbidden(): void {
   button.hidden = true
@@ -71,35 +36,11 @@ function setRunning(controller: AbortController | undefined): void {
     each.disabled = Boolean(running)
 }
 
-/** Uses one download. A file that can no longer be had gives the reason, so that it does not cost the others. */
-async function take(file: ListedFile, signal: AbortSignal): Promise<Response | string> {
-  try {
-    const url = await downloadFromLink(linkUrl, file.index, link.pass)
-    countDownload(file)
-    const response = await fetch(url, { ...PRIVATELY, signal })
-    if (response.ok) return response
-    throw new BucketdropError('bucket_unavailable', `The storage service answered ${response.status}.`)
-  } catch (error) {
-    const { code } = error as BucketdropError
-    if (code !== 'link_used_up' && code !== 'not_found') throw error
-    const reason = t(code === 'not_found' ? 'goneTitle' : 'noDownloadsLeft')
-    setLeft(file, 0, reason)
-    return reason
-  }
-}
-
 async function saveAll(signal: AbortSignal): Promise<void> {
-  const wanted = available()
-  const size = wanted.reduce((sum, file) => sum + file.size, 0)
-  const leftOut: string[] = []
-  const entries = wanted.map((file) => ({
+  const size = available().reduce((sum, file) => sum + file.size, 0)
+  const entries = link.files.map((file) => ({
     ...file,
-    async open() {
-      const taken = await take(file, signal)
-      if (typeof taken !== 'string') return taken
-      if (leftOut.push(`\u2068${file.name}\u2069: ${taken}`) < wanted.length) return undefined
-      throw new BucketdropError('link_used_up', 'None of the files can be had.')
-    },
+    open: hasDownload(file) ? async () => readFile(await takeUrl(file), undefined, signal) : undefined,
   }))
   const [name] = zipNames([[...(link.title ?? '').replace(/\s+/g, ' ')].slice(0, 50).join('') || 'files'])
   Object.assign(progress, { max: size || 1, value: 0 })
@@ -109,10 +50,11 @@ async function saveAll(signal: AbortSignal): Promise<void> {
     destination = await chooseDestination(`${name}.zip`, size)
     if (!destination) return
     if (await forbidden) throw new BucketdropError('forbidden', "The bucket's CORS rule forbids a zip.")
-    await writeZip(entries, destination.stream, signal, (count) => {
+    const leftOut = await writeZip(entries, destination.stream, signal, (count) => {
       progress.value += count
     })
-    note.textContent = leftOut.join('\n') || t('zipReady')
+    const names = leftOut.map((each) => `\u2068${each}\u2069`).join(', ')
+    note.textContent = names ? t('zipIncomplete', { names }) : t('zipReady')
   } catch (error) {
     await destination?.stream.abort().catch(() => {})
     await destination?.discard?.().catch(() => {})
@@ -147,7 +89,7 @@ button.addEventListener('click', async (event) => {
   controller.abort()
   setRunning(undefined)
 })
-for (const file of files) file.row.addEventListener('submit', () => countDownload(file))
+countDownloads(() => setRunning(running))
 // Leaving would lose the zip, and the downloads that it has used.
 addEventListener('beforeunload', (event) => running && event.preventDefault())
 controls.hidden = false

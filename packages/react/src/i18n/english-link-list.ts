@@ -9,6 +9,8 @@ export const linkListTexts = {
   receivedOf: { one: '{done} of {count} file received', other: '{done} of {count} files received' },
   fromSender: 'From {name}',
   download: 'Download',
+  downloadAll: 'Download all',
+  tryAgain: 'Try again in a moment.',
   hasExpired: 'Expired',
   usedUp: 'Used up',
   confirmRevoke: 'Revoke for good?',

@@ -1,6 +1,6 @@
+export { LinkListAction as Action } from '../share/link-list/link-list-action.tsx'
 export { LinkListFiles as Files } from '../share/link-list/link-list-files.tsx'
 export {
-  LinkListAction as Action,
   LinkListItems as Items,
   LinkListName as Name,
   LinkListRow as Row,

@@ -107,13 +107,20 @@ function Options({ classOf }: { classOf: ClassOf<ClassName> }): ReactElement {
   )
 }
 
-function Content({ classOf }: { classOf: ClassOf<ClassName> }): ReactElement {
+function Content({
+  classOf,
+  namesFiles,
+}: {
+  classOf: ClassOf<ClassName>
+  namesFiles: boolean
+}): ReactElement {
   const { canCreate, copied, url } = useShareContext()
   const { t } = useText()
   const justCopied = copied?.state === 'copied' ? copied.format : undefined
   return (
     <>
       {canCreate && <Options classOf={classOf} />}
+      {namesFiles && <ShareFiles className={classOf('contents')} />}
       <div className={classOf('link')}>
         <ShareUrl className={classOf('url')} />
         <ShareAction action="create" className={classOf('button', 'bd-primary')} />
@@ -159,8 +166,7 @@ export const ShareLink: ForwardRefExoticComponent<ShareLinkProps & RefAttributes
     const classOf = classesFrom(classNames)
     return (
       <ShareRoot {...rest} ref={ref} className={classOf('share', 'bd', className)} data-theme={theme}>
-        {(rest.files || rest.uploader) && <ShareFiles className={classOf('contents')} />}
-        <Content classOf={classOf} />
+        <Content classOf={classOf} namesFiles={!!(rest.files || rest.uploader)} />
       </ShareRoot>
     )
   })

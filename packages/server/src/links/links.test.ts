@@ -8,6 +8,7 @@ import { codeOf, later, setUpLinks } from '../test-support/link-client.ts'
 import { linksSuite } from '../test-support/links-suite.ts'
 import sample from '../test-support/links-v1.json' with { type: 'json' }
 import secondSample from '../test-support/links-v2.json' with { type: 'json' }
+import receiversSample from '../test-support/receivers-v1.json' with { type: 'json' }
 import { sweepSoon } from '../test-support/stored-suite.ts'
 import { isPassword } from './password.ts'
 
@@ -229,6 +230,16 @@ describe('the state', () => {
     expect(await clientOf(endpoint).listLinks()).toMatchObject([{ uses: 3, status: 'used_up' }, { uses: 2 }])
   })
 
+  test("version 1 of a receiver's note still allows a repeat", async () => {
+    const { receiver, time, objects } = receiversSample
+    later((time - Date.now()) / 1000)
+    const { mock } = await start()
+    for (const [key, body] of Object.entries({ ...secondSample.objects, ...objects, 'report.csv': 'May' }))
+      await directTo(mock.bucket)('PUT', key, { body })
+    const { downloadAs } = setUpLinks(mock.bucket, { shareKey: () => true })
+    expect((await downloadAs(receiver, secondSample.link)).isRepeat).toBe(true)
+  })
+
   test('version 1 still opens', async () => {
     const { mock } = await start()
     for (const [key, body] of Object.entries(sample.objects))
@@ -342,8 +353,7 @@ describe('receiving', () => {
     const sweep = async () => (await endpoint.sweep({ prefix: '', inUse: () => [] })).deadLinks
     await downloadAs(receiver, url)
     later(800)
-    expect([await sweep(), await open(url, { receiver }), await downloadAs(receiver, url)]).toMatchObject([
-      0,
+    expect([await open(url, { receiver }), await downloadAs(receiver, url)]).toMatchObject([
       { files: [{ downloadsLeft: 0, canRepeat: true }] },
       { isRepeat: true },
     ])
@@ -352,7 +362,9 @@ describe('receiving', () => {
       await codeOf(downloadAs(other, url)),
       await codeOf(downloadAs('short', url)),
     ]).toEqual([{ status: 'used_up' }, 'link_used_up', 'bad_request'])
-    vi.setSystemTime(Date.now() + 101_000)
+    // A sweep sets the clock back to the real time.
+    expect(await sweep()).toBe(0)
+    later(901)
     expect([await open(url, { receiver }), await codeOf(downloadAs(receiver, url))]).toEqual([
       { status: 'used_up' },
       'link_used_up',

@@ -8,6 +8,7 @@ import {
   type ReceiverProof,
   type WireDownload,
 } from '@bucketdrop/signing-client/internal'
+import { randomId } from '../common/ids.ts'
 import type { Services } from '../config/services.ts'
 import { publicUrl, toLocation } from '../protocol/addresses.ts'
 import { statusOf, toWireError } from '../protocol/errors.ts'
@@ -20,7 +21,9 @@ import { download, open } from './download.ts'
 import { introOf } from './intro.ts'
 import type { DownloadRecord } from './link-record.ts'
 import type { Links } from './links.ts'
+import type { OpenView } from './page/files-page.ts'
 import { pageResponse, redirect, type View } from './page/page.ts'
+import { keepReceiver, receiverIn } from './page/receiver-cookie.ts'
 import { type RequestView, requestPageResponse } from './page/request-page.ts'
 import { ClosedLink, type DownloadVisit, type LinkRecords, startVisit, type Visit } from './visit.ts'
 
@@ -123,13 +126,27 @@ async function serveRequestPage(call: LinkCall, opened: RequestView['opened']): 
   })
 }
 
+function openedPage(
+  { links, request }: LinkCall,
+  opened: OpenedLink,
+  { pressed, receiver = randomId() }: Pick<OpenView, 'pressed' | 'receiver'>,
+  status: number,
+): Response {
+  const isLimited = opened.status === 'open' && opened.files.some((file) => file.downloadsLeft !== undefined)
+  const view = { ...opened, pressed, receiver: isLimited ? receiver : undefined }
+  const response = pageResponse(request, links.locales, view, status)
+  if (isLimited) keepReceiver(request, response, receiver)
+  return response
+}
+
 /** Serves a link's HTML page and handles its forms. Only a POST counts as a download. */
 export async function serveLinkPage(call: LinkCall): Promise<Response> {
   const { links, request } = call
   try {
-    const { file, ...proof } = receiverForm(
+    const { file, ...posted } = receiverForm(
       request.method === 'POST' ? await readBody(request, MAX_FORM_BYTES) : '',
     )
+    const proof = { ...posted, receiver: posted.receiver ?? receiverIn(request) }
     if (file !== undefined) {
       try {
         return redirect((await downloadAny(call, file, proof)).url)
@@ -142,13 +159,17 @@ export async function serveLinkPage(call: LinkCall): Promise<Response> {
             error.code === 'not_found' ||
             (error.code === 'wrong_password' && !proof.password))
         if (!isStale) throw error
-        const view = { ...(await openAny(call, proof)), pressed: file }
-        return pageResponse(request, links.locales, view, statusOf(error))
+        return openedPage(
+          call,
+          await openAny(call, proof),
+          { pressed: file, receiver: proof.receiver },
+          statusOf(error),
+        )
       }
     }
     const opened = await openAny(call, proof)
     if (opened.status === 'request') return await serveRequestPage(call, opened)
-    return pageResponse(request, links.locales, opened, STATUSES[opened.status])
+    return openedPage(call, opened, { receiver: proof.receiver }, STATUSES[opened.status])
   } catch (error) {
     const [view, status] = viewOfError(call, error)
     return pageResponse(request, links.locales, { ...view, brand: links.brand }, status)

@@ -2,11 +2,12 @@ import type { ReceivedFile } from '@bucketdrop/signing-client'
 import type { ReactNode } from 'react'
 import { type Part, part } from '../../common/part.tsx'
 import { useText } from '../../i18n/use-text.tsx'
+import { zipNoteOf } from '../shared-files/shared-files-text.ts'
 import { useLinkRow } from './link-row.tsx'
 
 interface FilesProps {
   /**
-   * Renders the content of each file's `li`. By default it shows the name, size, sender and a download
+   * Renders the content of each file's `li`. By default it shows the path, size, sender and a download
    * button.
    */
   renderFile?: (file: ReceivedFile, download: () => void) => ReactNode
@@ -24,18 +25,19 @@ export const LinkListFiles: Part<'div', FilesProps> = /* @__PURE__ */ part<'div'
     const text = useText()
     const { t } = text
     if (!received?.isOpen) return null
-    const { files, error, download } = received
+    const { files, error, download, zip } = received
+    const isZipping = zip?.status === 'saving'
 
     const plainFile = (file: ReceivedFile, onClick: () => void): ReactNode => (
       <>
-        <bdi>{text.name(file.name)}</bdi>{' '}
+        <bdi>{text.name(file.path ?? file.name)}</bdi>{' '}
         <span>
           <bdi>{text.size(file.size)}</bdi>
           {file.senderName && ` · ${t('fromSender', { name: text.name(file.senderName) })}`}
         </span>{' '}
         <button
           type="button"
-          aria-label={t('actionOn', { action: t('download'), name: text.name(file.name) })}
+          aria-label={t('actionOn', { action: t('download'), name: text.name(file.path ?? file.name) })}
           onClick={onClick}
         >
           {t('download')}
@@ -46,6 +48,21 @@ export const LinkListFiles: Part<'div', FilesProps> = /* @__PURE__ */ part<'div'
       <>
         {error && <p role="alert">{text.error(error)}</p>}
         {!error && !files?.length && <p>{files ? t('receivedCount', { count: 0 }) : t('loading')}</p>}
+        {(files?.[1] || zip) && (
+          <div data-state={zip?.status}>
+            {/* Progress is not read aloud. */}
+            <span role={isZipping ? undefined : 'status'}>{zip && zipNoteOf(zip, text)}</span>{' '}
+            <button
+              type="button"
+              // The second click of a double click must not cancel what the first began.
+              onClick={({ detail }) =>
+                detail > 1 || (isZipping ? received.cancelZip() : received.downloadZip())
+              }
+            >
+              {t(isZipping ? 'cancel' : 'downloadAll')}
+            </button>
+          </div>
+        )}
         {!!files?.length && (
           <ul aria-label={t('files')}>
             {files.map((file) => (

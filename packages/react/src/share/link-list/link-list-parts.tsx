@@ -1,4 +1,4 @@
-import { type MouseEvent, type ReactNode, useState } from 'react'
+import { type ReactNode, useState } from 'react'
 import { contentOf, type Part, part, withContent } from '../../common/part.tsx'
 import { useFocusHandover } from '../../common/use-focus-handover.ts'
 import { useWindow } from '../../common/use-window.ts'
@@ -7,7 +7,7 @@ import { useText } from '../../i18n/use-text.tsx'
 import { OUTSIDE_FORMS } from '../inner-field.ts'
 import { useLinkListContext } from './link-list-root.tsx'
 import { LinkRowProvider, useLinkRow } from './link-row.tsx'
-import { factsOf, nameOf } from './link-text.ts'
+import { factsOf, nameOf, warningOf } from './link-text.ts'
 
 interface ItemsProps {
   /** One `LinkList.Row`, which is repeated for each link. With `asChild`, wrap it in your own list element. */
@@ -22,7 +22,7 @@ export const LinkListItems: Part<'ul', ItemsProps> = /* @__PURE__ */ part<'ul', 
   'LinkListItems',
   'ul',
   (props, render) => {
-    const { links } = useLinkListContext()
+    const { rows: links } = useLinkListContext()
     const [list, setList] = useState<HTMLElement | null>(null)
     const view = useWindow(list, links.length)
     const { t } = useText()
@@ -42,11 +42,11 @@ export const LinkListItems: Part<'ul', ItemsProps> = /* @__PURE__ */ part<'ul', 
 )
 
 /**
- * One link's row. The parts inside it show that link. `data-state` is the link's status, and `data-kind` is
+ * One link's row. The parts inside it show that link. `data-state` is the link's status or `revoked`, and `data-kind` is
  * `download` or `request`.
  */
 export const LinkListRow: Part<'li'> = /* @__PURE__ */ part('LinkListRow', 'li', (props, render) => {
-  const { links } = useLinkListContext()
+  const { rows: links } = useLinkListContext()
   const row = useLinkRow()
   const ref = useFocusHandover()
   if (!row) return null
@@ -54,7 +54,7 @@ export const LinkListRow: Part<'li'> = /* @__PURE__ */ part('LinkListRow', 'li',
     {
       ref,
       'data-row': '',
-      'data-state': row.link.status,
+      'data-state': row.isRevoked ? 'revoked' : row.link.status,
       'data-kind': row.link.kind,
       'aria-posinset': row.position,
       'aria-setsize': row.position && links.length,
@@ -91,7 +91,7 @@ const unbroken = (facts: string[]): ReactNode =>
   ])
 
 /**
- * Inside a row, shows the link's expiry and usage, or why revoking failed. Outside a row, shows that the list
+ * Inside a row, shows the link's expiry and usage, what revoking it would do, or why revoking failed. Outside a row, shows that the list
  * is loading, is empty or failed to load.
  */
 export const LinkListStatus: Part<'span'> = /* @__PURE__ */ part(
@@ -101,6 +101,9 @@ export const LinkListStatus: Part<'span'> = /* @__PURE__ */ part(
     const list = useLinkListContext()
     const row = useLinkRow()
     const text = useText()
+    if (row?.isRevoked) return render({ 'data-state': 'revoked', children: text.t('linkRevoked') }, props)
+    const warning = row?.isConfirming && warningOf(row.link, list.keepsReceived, text)
+    if (warning) return render({ 'data-state': 'warning', children: warning }, props)
     const { error } = row ?? list
     if (error)
       return render(
@@ -112,7 +115,7 @@ export const LinkListStatus: Part<'span'> = /* @__PURE__ */ part(
         row.copied?.state === 'selected' ? text.t('copyByHand') : unbroken(factsOf(row.link, text))
       return render({ 'data-state': row.link.status, children: words }, props)
     }
-    if (list.links.length) return null
+    if (list.rows.length) return null
     const isLoading = list.status === 'loading'
     return render(
       { 'data-state': isLoading ? 'loading' : 'empty', children: text.t(isLoading ? 'loading' : 'noLinks') },
@@ -141,77 +144,3 @@ export const LinkListUrl: Part<'input'> = /* @__PURE__ */ part('LinkListUrl', 'i
     props,
   )
 })
-
-interface ActionProps {
-  /**
-   * What the button does. Inside a row: `copy`, `revoke`, or `files`, which shows or hides a request's
-   * received files. Outside a row: `retry`, which reloads the list after a failure.
-   */
-  action: 'copy' | 'revoke' | 'files' | 'retry'
-}
-
-/**
- * A button for one action. It renders only while that action is possible. Revoking a working link needs a
- * second press to confirm.
- */
-export const LinkListAction: Part<'button', ActionProps> = /* @__PURE__ */ part<'button', ActionProps>(
-  'LinkListAction',
-  'button',
-  ({ action, ...rest }, render) => {
-    const list = useLinkListContext()
-    const row = useLinkRow()
-    const text = useText()
-    const { t } = text
-    const ref = useFocusHandover()
-    const [isAsking, setAsking] = useState(false)
-    const own = { ref, type: 'button', 'data-action': action } as const
-    if (action === 'retry')
-      return list.error ? render({ ...own, onClick: list.refresh, children: t('retry') }, rest) : null
-
-    const isOpen = row?.link.status === 'open'
-    if (!row || (action === 'copy' && !isOpen)) return null
-    const labelled = (words: string) => ({
-      ...own,
-      'aria-label': t('actionOn', { action: words, name: nameOf(row.link, text).join('') }),
-      children: words,
-    })
-    if (action === 'files') {
-      const { received } = row
-      if (!received) return null
-      const onClick = () => received.setOpen(!received.isOpen)
-      return render({ ...labelled(t('files')), 'aria-expanded': received.isOpen, onClick }, rest)
-    }
-    if (action === 'copy') {
-      const isCopied = row.copied?.state === 'copied'
-      return render(
-        {
-          ...labelled(t(isCopied ? 'copied' : 'copy')),
-          'data-state': isCopied ? 'copied' : undefined,
-          onClick: (event) => row.copy(event.currentTarget),
-        },
-        rest,
-      )
-    }
-
-    function press({ detail, currentTarget }: MouseEvent<HTMLElement>): void {
-      // The second click of a double click must not count as the confirmation.
-      if (detail > 1 || row?.isRevoking) return
-      // Safari does not focus a clicked button, and the confirmation is cancelled on blur.
-      currentTarget.focus()
-      setAsking(isOpen && !isAsking)
-      if (isAsking || !isOpen) row?.revoke()
-    }
-    return render(
-      {
-        ...labelled(t(isAsking ? 'confirmRevoke' : isOpen ? 'revoke' : 'remove')),
-        'aria-busy': row.isRevoking || undefined,
-        'data-state': isAsking ? 'confirming' : undefined,
-        onClick: press,
-        // Otherwise Safari would blur the button between the two presses.
-        onMouseDown: (event) => event.preventDefault(),
-        onBlur: () => setAsking(false),
-      },
-      rest,
-    )
-  },
-)

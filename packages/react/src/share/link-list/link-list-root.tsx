@@ -5,6 +5,7 @@ import { restoreStyle } from '../../dom/restore-style.ts'
 import { linkListTexts } from '../../i18n/english-link-list.ts'
 import { managedTexts } from '../../i18n/english-managed.ts'
 import { shareTexts } from '../../i18n/english-share.ts'
+import { sharedFilesTexts } from '../../i18n/english-shared-files.ts'
 import { type LocaleProps, TextProvider, useLanguage } from '../../i18n/use-text.tsx'
 import { type LinkListOptions, type LinkListState, useLinkList } from './use-link-list.ts'
 
@@ -26,7 +27,7 @@ interface LinkListContextValue extends LinkListState {
   announce(words: string): void
 }
 
-const ENGLISH = /* @__PURE__ */ Object.assign({}, shareTexts, managedTexts, linkListTexts)
+const ENGLISH = /* @__PURE__ */ Object.assign({}, sharedFilesTexts, shareTexts, managedTexts, linkListTexts)
 
 const LinkListContext = /* @__PURE__ */ createContext<LinkListContextValue | undefined>(undefined)
 

@@ -2,15 +2,9 @@ import { type ForwardRefExoticComponent, forwardRef, type ReactElement, type Ref
 import { type ClassOf, classesFrom, type StyleProps } from '../../common/styling.ts'
 import { useText } from '../../i18n/use-text.tsx'
 import { Icon } from '../icons.tsx'
+import { LinkListAction } from './link-list-action.tsx'
 import { LinkListFiles } from './link-list-files.tsx'
-import {
-  LinkListAction,
-  LinkListItems,
-  LinkListName,
-  LinkListRow,
-  LinkListStatus,
-  LinkListUrl,
-} from './link-list-parts.tsx'
+import { LinkListItems, LinkListName, LinkListRow, LinkListStatus, LinkListUrl } from './link-list-parts.tsx'
 import { LinkListRoot, type LinkListRootProps } from './link-list-root.tsx'
 import { useLinkRow } from './link-row.tsx'
 
@@ -73,6 +67,7 @@ export const LinkList: ForwardRefExoticComponent<LinkListProps & RefAttributes<H
           <LinkListItems className={classOf('list')}>
             <Row classOf={classOf} />
           </LinkListItems>
+          <LinkListAction action="more" className={classOf('button', 'bd-quiet')} />
         </div>
       </LinkListRoot>
     )

@@ -13,6 +13,7 @@ import { useText } from '../../i18n/use-text.tsx'
 import { type CopyFeedback, useCopy } from '../use-copy.ts'
 import { useCountdown } from '../use-countdown.ts'
 import { useLinkListContext } from './link-list-root.tsx'
+import { hasReceived } from './link-text.ts'
 import { type RequestFiles, useRequestFiles } from './use-request-files.ts'
 
 export interface LinkRow {
@@ -29,6 +30,12 @@ export interface LinkRow {
    * element.
    */
   copy(from?: Element): void
+  /** Whether the link was revoked. Its row stays until the list is loaded again. */
+  isRevoked: boolean
+  /** Whether the user is being asked to confirm revoking the link. */
+  isConfirming: boolean
+  /** Sets `isConfirming`. */
+  setConfirming(isConfirming: boolean): void
   /** Whether the link is being revoked. */
   isRevoking: boolean
   /** Why the link could not be revoked. */
@@ -45,7 +52,7 @@ const RowContext = /* @__PURE__ */ createContext<LinkRow | undefined>(undefined)
 export const useLinkRow = (): LinkRow | undefined => useContext(RowContext)
 
 interface ProviderProps {
-  link: ListedLink
+  link: ListedLink & { isRevoked?: boolean }
   position: number | undefined
   children: ReactNode
 }
@@ -56,6 +63,8 @@ export function LinkRowProvider({ link, position, children }: ProviderProps): Re
   const expiresIn = useCountdown(list.listedAt + link.expiresIn * 1000) ?? link.expiresIn
   const { feedback, inputRef, copy } = useCopy()
   const [revoking, setRevoking] = useState<{ error?: BucketdropError }>()
+  const [isConfirming, setConfirming] = useState(false)
+  const isRevoked = !!link.isRevoked
   const received = useRequestFiles(list.signer, link)
 
   const say = useLatest((key: 'copied' | 'copyByHand') => list.announce(text.t(key)))
@@ -66,11 +75,14 @@ export function LinkRowProvider({ link, position, children }: ProviderProps): Re
   const row: LinkRow = {
     link: { ...link, expiresIn, status: link.status === 'open' && expiresIn <= 0 ? 'expired' : link.status },
     position,
-    received: list.canListFiles && link.kind === 'request' && link.uses > 0 ? received : undefined,
+    received: list.canListFiles && hasReceived(link) && !isRevoked ? received : undefined,
     copied: feedback,
     inputRef,
     copy: (from) => void copy('url', list.urlOf(link), from),
-    isRevoking: !!revoking && !revoking.error,
+    isRevoked,
+    isConfirming: isConfirming && !isRevoked,
+    setConfirming,
+    isRevoking: !!revoking && !revoking.error && !isRevoked,
     error: revoking?.error,
     revoke() {
       setRevoking({})

@@ -38,5 +38,18 @@ export function factsOf(link: ListedLink, text: Text): string[] {
     link.status === 'open'
       ? t('expiresIn', { time: text.duration(link.expiresIn, link.expiresIn < 3600 ? 1 : 2) })
       : t(link.status === 'expired' ? 'hasExpired' : 'usedUp')
-  return [life, usesOf(link, text), ...(link.hasPassword ? [t('password')] : [])]
+  const { madeBy, limit, fileCount, hasPassword } = link
+  return [
+    madeBy && (madeBy.name ? t('byName', { name: text.name(madeBy.name) }) : t('byColleague')),
+    life,
+    usesOf(link, text),
+    limit && fileCount > 1 && t('perFile', { count: limit }),
+    hasPassword && t('password'),
+  ].filter((fact) => typeof fact === 'string')
 }
+
+export const hasReceived = ({ kind, uses }: ListedLink): boolean => kind === 'request' && uses > 0
+
+/** What the user must know before removing a request that has received files. */
+export const warningOf = (link: ListedLink, keepsReceived: boolean, { t }: Text): string | undefined =>
+  hasReceived(link) ? t(keepsReceived ? 'removeKeepsFiles' : 'removeLosesFiles') : undefined

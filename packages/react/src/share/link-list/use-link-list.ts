@@ -1,8 +1,9 @@
-import type { BucketdropError, ListedLink, Signer } from '@bucketdrop/signing-client'
-import { useCallback, useEffect, useRef, useState } from 'react'
+import type { BucketdropError, Capabilities, ListedLink, Signer } from '@bucketdrop/signing-client'
+import { useCallback, useEffect, useMemo, useRef, useState } from 'react'
 import { useLatest } from '../../common/use-latest.ts'
 import { listen } from '../../dom/listen.ts'
 import { revokeLink, useLinkEvents } from '../link-events.ts'
+import { loadPages, type Pages, withPage } from './link-pages.ts'
 
 export interface LinkListOptions {
   /** The client for your endpoint, usually `httpSigner('/api/files')`. */
@@ -18,29 +19,43 @@ export interface LinkListState {
   status: 'unavailable' | 'loading' | 'ready' | 'error'
   /** The user's links and requests, newest first. */
   links: readonly ListedLink[]
+  /** `links`, plus those revoked since the list was loaded. Render these, so that no row moves under the pointer. */
+  rows: readonly (ListedLink & { isRevoked?: boolean })[]
+  /** Whether the endpoint has older links than those in `links`. */
+  hasMore: boolean
+  /** True while `loadMore` is under way. */
+  isLoadingMore: boolean
+  /** Adds the next page of links. A failure sets `error`. */
+  loadMore(): void
   /** When the list was requested, as from `Date.now()`. Each link's `expiresIn` counts from this time. */
   listedAt: number
   /** Why the list could not be loaded. */
   error: BucketdropError | undefined
   /** Whether the endpoint lists the files that a request has received. */
   canListFiles: boolean
+  /** Whether a request's files stay after the request is removed. */
+  keepsReceived: boolean
   /**
    * Loads the list again. That also happens when the tab becomes visible, and when a component on the page
    * creates a link.
    */
   refresh(): void
-  /** Revokes a link and removes it from the list. Rejects if that fails. */
+  /** Revokes a link and removes it from `links`. Rejects if that fails. */
   revoke(id: string): Promise<void>
 }
 
-type Listing = Pick<LinkListState, 'status' | 'links' | 'listedAt' | 'error' | 'canListFiles'>
+interface Listing extends Pick<LinkListState, 'status' | 'listedAt' | 'error'>, Pages {
+  links: LinkListState['rows'][number][]
+  support?: Capabilities['links']
+  isLoadingMore?: boolean
+}
 
-const LOADING: Listing = { status: 'loading', links: [], listedAt: 0, error: undefined, canListFiles: false }
+const LOADING: Listing = { status: 'loading', links: [], listedAt: 0, error: undefined }
 
-async function linksOf(signer: Signer): Promise<{ links?: ListedLink[]; notes?: boolean }> {
-  if (!signer.listLinks || !signer.revokeLink) return {}
-  const support = (await signer.describe()).links
-  return support ? { links: await signer.listLinks(), notes: support.notes } : {}
+async function listingOf(signer: Signer, pageCount: number): Promise<Partial<Listing>> {
+  const support = signer.listLinks && signer.revokeLink && (await signer.describe()).links
+  if (!support) return { status: 'unavailable', links: [], cursor: undefined }
+  return { status: 'ready', support, ...(await loadPages(signer, pageCount)) }
 }
 
 /**
@@ -54,30 +69,40 @@ export function useLinkList({ signer }: LinkListOptions): LinkListState {
   const latest = useLatest(signer)
   const [known, setKnown] = useState<Listing & { id: string }>()
   const newestCall = useRef(0)
+  const pageCount = useRef({ id, count: 1 })
   // A list request that was already in flight may still return these links.
   const revoked = useRef(new Set<string>())
 
+  /** Applies what `request` returns, unless a later request has replaced it. */
+  const load = useCallback(
+    (request: Promise<(now: Listing) => Partial<Listing>>) => {
+      const call = ++newestCall.current
+      const update = (changeOf: (now: Listing) => Partial<Listing>): void => {
+        if (call !== newestCall.current) return
+        setKnown((before) => {
+          const now = before?.id === id ? before : LOADING
+          return { ...now, isLoadingMore: false, ...changeOf(now), id }
+        })
+      }
+      setKnown((now) =>
+        now?.error ? { ...now, status: now.links.length ? 'ready' : 'loading', error: undefined } : now,
+      )
+      request.then(update, (error) => update(() => ({ status: 'error', error })))
+    },
+    [id],
+  )
+
   const refresh = useCallback(() => {
-    const call = ++newestCall.current
     const listedAt = Date.now()
-    const update = (change: Partial<Listing>): void => {
-      if (call === newestCall.current)
-        setKnown((now) => ({ ...(now?.id === id ? now : LOADING), ...change, id }))
-    }
-    setKnown((now) =>
-      now?.error ? { ...now, status: now.links.length ? 'ready' : 'loading', error: undefined } : now,
+    if (pageCount.current.id !== id) pageCount.current = { id, count: 1 }
+    load(
+      listingOf(latest.current, pageCount.current.count).then(({ links = [], ...listing }) => () => ({
+        ...listing,
+        links: links.filter((link) => !revoked.current.has(link.id)),
+        listedAt,
+      })),
     )
-    linksOf(latest.current).then(
-      ({ links, notes }) =>
-        update({
-          status: links ? 'ready' : 'unavailable',
-          links: links?.filter((link) => !revoked.current.has(link.id)) ?? [],
-          listedAt,
-          canListFiles: !!notes,
-        }),
-      (error) => update({ status: 'error', error }),
-    )
-  }, [id, latest])
+  }, [id, latest, load])
 
   useEffect(() => {
     refresh()
@@ -88,16 +113,37 @@ export function useLinkList({ signer }: LinkListOptions): LinkListState {
   useLinkEvents(signer, (linkEvent) => {
     if (linkEvent.event === 'made') return refresh()
     revoked.current.add(linkEvent.id)
-    setKnown((now) => now && { ...now, links: now.links.filter((link) => link.id !== linkEvent.id) })
+    const marked = (link: ListedLink) => (link.id === linkEvent.id ? { ...link, isRevoked: true } : link)
+    setKnown((now) => now && { ...now, links: now.links.map(marked) })
   })
 
-  const { status, links, listedAt, error, canListFiles } = known?.id === id ? known : LOADING
-  return {
+  const {
     status,
-    links,
+    links: rows,
+    cursor,
     listedAt,
     error,
-    canListFiles,
+    support,
+    isLoadingMore = false,
+  } = known?.id === id ? known : LOADING
+  return {
+    status,
+    links: useMemo(() => rows.filter((link) => !link.isRevoked), [rows]),
+    rows,
+    listedAt,
+    error,
+    canListFiles: !!support?.notes,
+    keepsReceived: !!support?.keepsReceived,
+    hasMore: !!cursor,
+    isLoadingMore,
+    loadMore() {
+      if (!cursor || isLoadingMore || !signer.listLinks) return
+      const ageMs = Date.now() - listedAt
+      // Counted now, so that a refresh that overtakes this request loads the page too.
+      pageCount.current.count++
+      load(signer.listLinks({ cursor }).then((page) => (now) => withPage(now, page, ageMs)))
+      setKnown((now) => now && { ...now, isLoadingMore: true })
+    },
     refresh,
     revoke: (linkId) => revokeLink(signer, linkId),
   }

@@ -1,7 +1,9 @@
 import type { BucketdropError, ListedLink, ReceivedFile, Signer } from '@bucketdrop/signing-client'
 import { useEffect, useState } from 'react'
 import { useLatest } from '../../common/use-latest.ts'
+import { readFile } from '../shared-files/read-file.ts'
 import { saveUrl } from '../shared-files/saving.ts'
+import { useZip, type ZipState } from '../shared-files/use-zip.ts'
 
 export interface RequestFiles {
   /** Whether the files are being shown. */
@@ -12,8 +14,14 @@ export interface RequestFiles {
   files: readonly ReceivedFile[] | undefined
   /** Why the files could not be listed, or why the last download failed. */
   error: BucketdropError | undefined
-  /** Downloads one file. A failure sets `error`. */
+  /** Downloads one file. A failure sets `error`, and a file that was deleted leaves `files`. */
   download(file: ReceivedFile): Promise<void>
+  /** Downloads all the files as a zip, with their folders. Call it directly from a click handler. */
+  downloadZip(): Promise<void>
+  /** Stops the zip download. */
+  cancelZip(): void
+  /** The progress or result of the zip download. */
+  zip: ZipState | undefined
 }
 
 async function downloadUrlOf(signer: Signer, file: ReceivedFile): Promise<string> {
@@ -23,12 +31,22 @@ async function downloadUrlOf(signer: Signer, file: ReceivedFile): Promise<string
   return (viewed ?? (await signer.share({ ...how, file, expiresIn: 60 }))).url
 }
 
+/** A browser cannot tell the page that a download failed, so look first whether the file is still there. */
+async function checkExists(url: string): Promise<void> {
+  const controller = new AbortController()
+  const failure = await readFile(url, undefined, controller.signal).catch((error) => error)
+  controller.abort()
+  // Any other failure may only be CORS, which does not stop a download.
+  if (failure.code === 'not_found') throw failure
+}
+
 /** The files that a request has received. They are fetched only while they are shown. */
 export function useRequestFiles(signer: Signer, { id, uses }: ListedLink): RequestFiles {
   const latest = useLatest(signer)
   const [isOpen, setOpen] = useState(false)
   const [files, setFiles] = useState<ReceivedFile[]>()
   const [error, setError] = useState<BucketdropError>()
+  const { zip, save, cancel } = useZip(id)
 
   // biome-ignore lint/correctness/useExhaustiveDependencies: a new count means that more files have come
   useEffect(() => {
@@ -49,9 +67,28 @@ export function useRequestFiles(signer: Signer, { id, uses }: ListedLink): Reque
     setOpen,
     files,
     error,
-    download(file) {
+    async download(file) {
       setError(undefined)
-      return downloadUrlOf(signer, file).then(saveUrl, setError)
+      try {
+        const url = await downloadUrlOf(signer, file)
+        await checkExists(url)
+        saveUrl(url)
+      } catch (cause) {
+        const failure = cause as BucketdropError
+        if (failure.code === 'not_found') setFiles((now) => now?.filter(({ key }) => key !== file.key))
+        setError(failure)
+      }
     },
+    async downloadZip() {
+      if (!files?.length) return
+      await save('files.zip', (signal) =>
+        files.map((file) => ({
+          ...file,
+          open: async () => readFile(await downloadUrlOf(signer, file), undefined, signal),
+        })),
+      )
+    },
+    cancelZip: cancel,
+    zip,
   }
 }

@@ -220,7 +220,7 @@ export const SharedFilesAction: Part<'button', ActionProps> = /* @__PURE__ */ pa
         'aria-label': file ? t('actionOn', { action: words, name: name(file.name) }) : words,
         'aria-busy': isBusy || undefined,
         'data-action': action,
-        // A double click would use two downloads.
+        // A double click would save the file twice.
         onClick: ({ detail }) => detail > 1 || act(),
         children: words,
       },

@@ -1,5 +1,5 @@
 import type { BucketdropError } from '@bucketdrop/signing-client'
-import { relativeExpiry, statusWords } from '@bucketdrop/signing-client/internal'
+import { countWords, relativeExpiry, statusWords } from '@bucketdrop/signing-client/internal'
 import type { Messages } from '../../i18n/messages.ts'
 import type { Text } from '../../i18n/text.ts'
 import type { ReceivedFile } from './use-opened-link.ts'
@@ -52,18 +52,15 @@ export function noteOf({ status, expiresAt, error }: SharedFilesState, text: Tex
 }
 
 /** The size or the error, and what follows it. */
-export function fileNoteOf({ size, downloadsLeft, error }: ReceivedFile, text: Text): [string, string?] {
-  if (error) return [failureOf(error, text)]
-  if (downloadsLeft === undefined) return [text.size(size)]
-  const left = text.t(downloadsLeft ? 'downloadsLeft' : 'noDownloadsLeft', { count: downloadsLeft })
-  return [text.size(size), ` · ${left}`]
-}
+export const fileNoteOf = (file: ReceivedFile, text: Text): [string, string?] =>
+  file.error ? [failureOf(file.error, text)] : [text.size(file.size), countWords(file, text.t)]
 
-export function zipNoteOf({ status, bytesSaved, size, error }: ZipState, text: Text): string {
+export function zipNoteOf({ status, bytesSaved, size, error, leftOut }: ZipState, text: Text): string {
   const { t } = text
   if ((error as BucketdropError | undefined)?.code === 'file_too_large') return t('zipTooLarge')
   if (isBlocked(error)) return t('zipBlocked')
   if (error) return `${t('zipFailed')} ${failureOf(error, text)}`
+  if (leftOut?.length) return t('zipIncomplete', { names: leftOut.map((each) => text.name(each)).join(', ') })
   return status === 'saved'
     ? t('zipReady')
     : t('amount', { sent: text.size(bytesSaved), size: text.size(size) })

@@ -9,6 +9,7 @@ import { type OpenedLink, openLink } from '@bucketdrop/signing-client/internal'
 import { useCallback, useEffect, useRef, useState } from 'react'
 import { useLatest } from '../../common/use-latest.ts'
 import { usableBrand } from './brand.ts'
+import { currentReceiver } from './receiver-id.ts'
 
 export interface ReceivedFile extends SharedFile {
   /** True while the file's download URL is being requested. */
@@ -19,8 +20,8 @@ export interface ReceivedFile extends SharedFile {
 
 export interface LinkView extends LinkIntro {
   /**
-   * The link's state. `locked` needs a password, `request` is a link that asks for files, `unknown` does not
-   * exist, and `error` could not be loaded.
+   * The link's state. `locked` needs a password, `request` is a link that asks for files, `gone` has lost
+   * all its files, `unknown` does not exist, and `error` could not be loaded.
    */
   status: OpenedLink['status'] | 'loading' | 'error'
   /** The link's files. Empty unless `status` is `open`. */
@@ -35,6 +36,8 @@ export interface LinkView extends LinkIntro {
   isUnlocking?: boolean
   pass?: string
   probeUrl?: string
+  /** Each file's index at the endpoint, where deleted files keep theirs. */
+  indexes?: number[]
 }
 
 const LOADING: LinkView = { status: 'loading', files: [] }
@@ -64,11 +67,20 @@ export function useOpenedLink(
       show(isGuess ? { status: 'locked', files: [], isUnlocking: true } : LOADING)
       try {
         // Fetching an empty URL would request the current page.
-        const link: OpenedLink = url ? await openLink(url, proof, latest.current) : { status: 'unknown' }
+        const link: OpenedLink = url
+          ? await openLink(url, { ...proof, receiver: currentReceiver() }, latest.current)
+          : { status: 'unknown' }
         const brand = link.brand && usableBrand(link.brand, url)
         show(
           link.status === 'open'
-            ? { pass: proof.pass, ...link, brand, expiresAt: new Date(link.expiresAt) }
+            ? {
+                pass: proof.pass,
+                ...link,
+                files: link.files.filter((file) => !file.isGone),
+                indexes: link.files.flatMap((file, index) => (file.isGone ? [] : index)),
+                brand,
+                expiresAt: new Date(link.expiresAt),
+              }
             : { ...link, brand, files: [], expiresAt: undefined },
         )
       } catch (error) {

@@ -1,7 +1,9 @@
 import { BucketdropError, type HttpSignerOptions } from '@bucketdrop/signing-client'
-import { downloadFromLink } from '@bucketdrop/signing-client/internal'
+import { countAfter, hasDownload, requestDownload } from '@bucketdrop/signing-client/internal'
 import { useEffect, useRef } from 'react'
-import { isBlockedByCors, PRIVATELY } from './cors-check.ts'
+import { isBlockedByCors } from './cors-check.ts'
+import { readFile } from './read-file.ts'
+import { renewReceiver } from './receiver-id.ts'
 import { saveBlob, saveUrl } from './saving.ts'
 import { type LinkView, type ReceivedFile, useOpenedLink } from './use-opened-link.ts'
 import { useZip, type ZipState } from './use-zip.ts'
@@ -22,12 +24,12 @@ export interface SharedFilesOptions {
 }
 
 /** The state and actions that `useSharedFiles` returns. */
-export interface SharedFilesState extends Omit<LinkView, 'pass' | 'probeUrl'> {
+export interface SharedFilesState extends Omit<LinkView, 'pass' | 'probeUrl' | 'indexes'> {
   /** Tries a password. If it is wrong, `error` is set. */
   unlock(password: string): Promise<void>
   /** Opens the link again, for example after an error. */
   refresh(): Promise<void>
-  /** Downloads the file at this index. That counts as one download. */
+  /** Downloads the file at this index. That counts as one download, unless it repeats a recent one. */
   download(index: number): Promise<void>
   /**
    * Downloads all available files as a zip, which counts as one download of each. Call it directly from a
@@ -40,8 +42,8 @@ export interface SharedFilesState extends Omit<LinkView, 'pass' | 'probeUrl'> {
   zip: ZipState | undefined
 }
 
-export const isDownloadable = ({ downloadsLeft, error }: ReceivedFile): boolean =>
-  downloadsLeft !== 0 && error?.code !== 'not_found'
+export const isDownloadable = (file: ReceivedFile): boolean =>
+  hasDownload(file) && file.error?.code !== 'not_found'
 
 /** Whether a zip failed because the bucket's CORS rule does not let this page read its files. */
 export const isBlocked = (error: Error | undefined): boolean =>
@@ -49,19 +51,6 @@ export const isBlocked = (error: Error | undefined): boolean =>
 
 const blockedError = (): BucketdropError =>
   new BucketdropError('unsupported', "The bucket's CORS rule does not allow GET from this page.")
-
-async function readFile(
-  url: string,
-  send: NonNullable<SharedFilesOptions['fetch']> = fetch,
-  signal?: AbortSignal,
-): Promise<Response> {
-  const response = await send(url, { ...PRIVATELY, signal }).catch((cause) => {
-    throw new BucketdropError('network', 'The file could not be fetched.', { retryable: true, cause })
-  })
-  if (response.ok) return response
-  const code = response.status === 404 ? 'not_found' : 'bucket_unavailable'
-  throw new BucketdropError(code, `The storage service answered ${response.status}.`)
-}
 
 /**
  * Opens a managed link, for a recipient's page of your own. `<SharedFiles>` is built on it.
@@ -71,7 +60,7 @@ async function readFile(
  */
 export function useSharedFiles({ url, zipName = 'files.zip', fetch }: SharedFilesOptions): SharedFilesState {
   const { view, open, updateFile } = useOpenedLink(url, fetch)
-  const { pass, probeUrl, ...shown } = view
+  const { pass, probeUrl, indexes, ...shown } = view
   const { zip, save, cancel } = useZip(url)
   // Tested when the link opens, because the URL soon expires. A mock's `fetch` has no CORS.
   const urlToProbe = !fetch && probeUrl
@@ -88,19 +77,22 @@ export function useSharedFiles({ url, zipName = 'files.zip', fetch }: SharedFile
   ): Promise<T> {
     updateFile(index, () => ({ isBusy: true, error: undefined }))
     try {
-      const fileUrl = await downloadFromLink(url, index, pass, { fetch })
+      const receiver = view.files[index]?.downloadsLeft === undefined ? undefined : renewReceiver()
+      const answer = await requestDownload(url, indexes?.[index] ?? index, { pass, receiver }, { fetch })
+      const fileUrl = answer.url
       // A link that leads to a stranger's server could answer with a script.
       if (!/^https?:\/\//i.test(fileUrl))
         throw new BucketdropError('bad_response', 'The link gave no web address.')
       // Count locally: reloading the link after the last download would replace the files with "used up".
-      updateFile(index, ({ downloadsLeft }) => ({ downloadsLeft: downloadsLeft && downloadsLeft - 1 }))
+      updateFile(index, (file) => countAfter(file, answer))
       return await use(fileUrl)
     } catch (cause) {
       const error = cause as BucketdropError
       if (error.code === 'link_closed') open({ pass })
       // The pass has run out, so the password is asked for again.
       else if (error.code === 'wrong_password') open()
-      else if (error.code === 'link_used_up') updateFile(index, () => ({ downloadsLeft: 0 }))
+      else if (error.code === 'link_used_up')
+        updateFile(index, () => ({ downloadsLeft: 0, canRepeat: false }))
       else if (!signal?.aborted && !isBlocked(error)) updateFile(index, () => ({ error }))
       throw error
     } finally {
@@ -147,9 +139,11 @@ export function useSharedFiles({ url, zipName = 'files.zip', fetch }: SharedFile
         return take(index, (fileUrl) => read(file, fileUrl, signal), signal)
       }
       await save(zipName, (signal) =>
-        view.files.flatMap((file, index) =>
-          isDownloadable(file) ? { ...file, open: () => openFile(file, index, signal) } : [],
-        ),
+        view.files.map((file, index) => ({
+          name: file.name,
+          size: file.size,
+          open: isDownloadable(file) ? () => openFile(file, index, signal) : undefined,
+        })),
       )
     },
     cancelZip: cancel,

@@ -11,6 +11,8 @@ export interface ZipState {
   bytesSaved: number
   /** The total size of the files, in bytes. */
   size: number
+  /** The names of the files that the saved zip lacks, because they were deleted or had no downloads left. */
+  leftOut?: string[]
   /** Why the zip failed: a `BucketdropError`, or the browser's own error if writing to disk failed. */
   error?: Error
 }
@@ -47,24 +49,24 @@ export function useZip(linkUrl: string): {
     const { signal } = controller
     running.current = controller
     const entries = entriesFor(signal)
-    const size = entries.reduce((sum, entry) => sum + entry.size, 0)
+    const size = entries.reduce((sum, entry) => sum + (entry.open ? entry.size : 0), 0)
     let bytesSaved = 0
     let shownAt = 0
     let destination: Destination | undefined
-    const show = (status: ZipState['status'], error?: Error): void =>
-      setZip(signal.aborted ? undefined : { status, bytesSaved, size, error })
+    const show = (status: ZipState['status'], error?: Error, leftOut?: string[]): void =>
+      setZip(signal.aborted ? undefined : { status, bytesSaved, size, error, leftOut })
     try {
       destination = await chooseDestination(name, size)
       if (!destination) return
       show('saving')
       const { writeZip } = await loadChunk(() => import('./write-zip.ts'), 'writeZip')
-      await writeZip(entries, destination.stream, signal, (count) => {
+      const leftOut = await writeZip(entries, destination.stream, signal, (count) => {
         bytesSaved += count
         if (performance.now() - shownAt < PROGRESS_MS) return
         shownAt = performance.now()
         show('saving')
       })
-      show('saved')
+      show('saved', undefined, leftOut)
     } catch (error) {
       await destination?.stream.abort().catch(() => {})
       await destination?.discard?.().catch(() => {})

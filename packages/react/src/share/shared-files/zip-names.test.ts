@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { zipNames } from './zip-names.ts'
+import { zipNames, zipPaths } from './zip-names.ts'
 
 test.each([
   ['con.txt', '_con.txt'],
@@ -43,3 +43,16 @@ test.each(['a'.repeat(251), '😀'.repeat(62), `con.${'a'.repeat(247)}`])(
     }
   },
 )
+
+test('folders are kept, made safe, and never share a name with another folder or a file', () => {
+  const paths = ['a/x.jpg', 'b/x.jpg', 'a/x.jpg', 'A/x.jpg', 'b', '../con/y', 'a/c/z']
+  expect(zipPaths(paths.map((path) => path.split('/')))).toEqual([
+    'a/x.jpg',
+    'b/x.jpg',
+    'a/x (2).jpg',
+    'A (2)/x.jpg',
+    'b (2)',
+    '._/_con/y',
+    'a/c/z',
+  ])
+})

@@ -33,3 +33,23 @@ export function zipNames(names: readonly string[]): string[] {
     return name
   })
 }
+
+/** Like `zipNames`, for files in folders. Each path is a list of folders, followed by the file's name. */
+export function zipPaths(paths: readonly (readonly string[])[]): string[] {
+  // A file and a folder cannot share a name either, so they are named together.
+  const items = new Map<string | number, { name: string; members: number[] }>()
+  for (const [index, [name = '', ...below]] of paths.entries()) {
+    const key = below.length ? name : index
+    const item = items.get(key) ?? { name, members: [] }
+    items.set(key, item)
+    item.members.push(index)
+  }
+  const names = zipNames([...items.values()].map(({ name }) => name))
+  const result: string[] = []
+  for (const [at, [key, { members }]] of [...items].entries()) {
+    const inner = typeof key === 'string' && zipPaths(members.map((index) => paths[index]?.slice(1) ?? []))
+    for (const [place, index] of members.entries())
+      result[index] = names[at] + (inner ? `/${inner[place]}` : '')
+  }
+  return result
+}
