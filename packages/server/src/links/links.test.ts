@@ -1,6 +1,6 @@
 import { pbkdf2Sync } from 'node:crypto'
 import * as fc from 'fast-check'
-import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { afterAll, describe, expect, onTestFinished, test } from 'vitest'
 import { startMockServer } from '../../../testing/src/node.ts'
 import { clientOf, secret, setUp } from '../test-support/client.ts'
 import { directTo } from '../test-support/direct.ts'
@@ -362,14 +362,13 @@ describe('receiving', () => {
       await codeOf(downloadAs(other, url)),
       await codeOf(downloadAs('short', url)),
     ]).toEqual([{ status: 'used_up' }, 'link_used_up', 'bad_request'])
-    // A sweep sets the clock back to the real time.
     expect(await sweep()).toBe(0)
-    later(901)
+    later(101)
     expect([await open(url, { receiver }), await codeOf(downloadAs(receiver, url))]).toEqual([
       { status: 'used_up' },
       'link_used_up',
     ])
-    vi.setSystemTime(Date.now() + 90_000)
+    later(90)
     expect(await sweep()).toBe(1)
   })
 
