@@ -60,7 +60,7 @@ test('small files go as POST forms where the endpoint says so', async ({ page, l
   const form = page.waitForRequest((request) =>
     request.headers()['content-type']?.startsWith('multipart/form-data'),
   )
-  const file = disk('Отчёт "1".txt', 2000)
+  const file = disk('Report "1".txt', 2000)
   await mount()
   await choose(page, file.path)
   await expectStored(file)
