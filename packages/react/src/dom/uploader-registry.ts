@@ -21,7 +21,7 @@ let nearestRoot: typeof import('./nearest-root.ts').nearestRoot = ([first]) => f
 export function registerUploader(root: Element, isPageWide: boolean, target?: Target): () => void {
   if (isPageWide)
     import('./nearest-root.ts').then(
-      (module) => ({ nearestRoot } = module),
+      (module) => (nearestRoot = module.nearestRoot),
       () => {},
     )
   roots.set(root, isPageWide)

@@ -4,6 +4,7 @@ import type { texts } from './english.ts'
 import type { cropTexts } from './english-crop.ts'
 import type { linkListTexts } from './english-link-list.ts'
 import type { managedTexts } from './english-managed.ts'
+import type { refusalTexts } from './english-refusals.ts'
 import type { shareTexts } from './english-share.ts'
 import type { sharedFilesTexts } from './english-shared-files.ts'
 import type { storedFilesTexts } from './english-stored-files.ts'
@@ -15,9 +16,7 @@ type TextKey = keyof typeof texts | keyof typeof shareTexts
 /** Apps type their own locales as `Messages`, so each new string must be optional. */
 type OptionalKey =
   | 'duplicate'
-  | 'formFailed'
-  | 'acceptedTypes'
-  | 'wrongContent'
+  | keyof typeof refusalTexts
   | 'reorder'
   | 'reorderHelp'
   | 'position'

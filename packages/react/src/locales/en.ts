@@ -3,6 +3,7 @@ import { errors, texts } from '../i18n/english.ts'
 import { cropTexts } from '../i18n/english-crop.ts'
 import { linkListTexts } from '../i18n/english-link-list.ts'
 import { managedTexts } from '../i18n/english-managed.ts'
+import { refusalTexts } from '../i18n/english-refusals.ts'
 import { shareTexts } from '../i18n/english-share.ts'
 import { sharedFilesTexts } from '../i18n/english-shared-files.ts'
 import { storedFilesTexts } from '../i18n/english-stored-files.ts'
@@ -16,6 +17,7 @@ export const en: Locale = {
   dir: 'ltr',
   messages: {
     ...texts,
+    ...refusalTexts,
     ...shareTexts,
     ...managedTexts,
     ...linkListTexts,

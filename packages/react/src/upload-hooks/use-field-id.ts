@@ -5,21 +5,22 @@ import { useLastingEffect } from '../common/use-lasting-effect.ts'
 const taken = new Set<string>()
 
 /** A fragment counts as part of the page's address only if it is a route, as in `#/inbox`. */
-const onThisPage = (name: string): string => `${globalThis.location?.href.replace(/#(?![/!]).*/, '')} ${name}`
+const NO_ROUTE = /#(?![/!]).*/
 
 /**
  * Returns a function that gives a field's ID: its page and its name, with a `+` for each earlier field there
  * of the same name. Without a `name`, it is no field, and the ID is empty. Resume records hold these IDs.
  */
 export function useFieldId(name: string | undefined): () => string {
-  const uniqueName = useRef('')
+  const marks = useRef('')
+  const id = (): string =>
+    name === undefined ? '' : `${globalThis.location?.href.replace(NO_ROUTE, '')} ${name}${marks.current}`
   useLastingEffect(() => {
-    if (name === undefined) return
-    uniqueName.current = name
-    while (taken.has(onThisPage(uniqueName.current))) uniqueName.current += '+'
-    const id = onThisPage(uniqueName.current)
-    taken.add(id)
-    return () => void taken.delete(id)
+    marks.current = ''
+    while (id() && taken.has(id())) marks.current += '+'
+    const own = id()
+    taken.add(own)
+    return () => void taken.delete(own)
   }, [name])
-  return () => (name === undefined ? '' : onThisPage(uniqueName.current || name))
+  return id
 }

@@ -1,5 +1,6 @@
 import type { BucketdropError } from '@bucketdrop/signing-client'
-import type { Text } from '../i18n/text.ts'
+import { refusalTexts } from '../i18n/english-refusals.ts'
+import { createText, type Text } from '../i18n/text.ts'
 
 const FAMILIES = new Map<string, 'images' | 'videos' | 'audio'>([
   ['image/*', 'images'],
@@ -25,9 +26,9 @@ export function fileErrorText(text: Text, error: BucketdropError): string {
   const own = text.locale?.messages
   // English must not be mixed into an app's own text for this code.
   if (error.code !== 'type_not_allowed' || (own?.[error.code] && !own.acceptedTypes)) return words
+  const { t } = createText(text.locale, refusalTexts)
   const accept = /Choose one of: (.+)\.$/.exec(error.message)?.[1]
-  if (/^The file's content is \S+ and not/.test(error.message)) return text.t('wrongContent')
-  return accept
-    ? `${words} ${text.t('acceptedTypes', { types: typeNames(text, accept.split(/, */)) })}`
-    : words
+  // As in "The file's content is text/plain, and not application/pdf".
+  if (/, and not /.test(error.message)) return t('wrongContent')
+  return accept ? `${words} ${t('acceptedTypes', { types: typeNames(text, accept.split(/, */)) })}` : words
 }

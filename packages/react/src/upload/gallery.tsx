@@ -23,14 +23,12 @@ interface GalleryProps {
 const NOT_UPLOADED = ['rejected', 'failed', 'cancelled', 'interrupted']
 
 /** The index counts only photos that will be saved, so that a "Cover" badge is on the real cover. */
-function TileContent({ renderTile }: Pick<GalleryProps, 'renderTile'>): ReactElement {
+function TileContent({ renderTile }: Required<Pick<GalleryProps, 'renderTile'>>): ReactElement {
   const item = useUploadItem() as UploadItem
   const index = useUploaderState(useUploadContext().uploader, ({ files }) =>
-    renderTile
-      ? files.filter(({ status }) => !NOT_UPLOADED.includes(status)).findIndex(({ id }) => id === item.id)
-      : -1,
+    files.filter(({ status }) => !NOT_UPLOADED.includes(status)).findIndex(({ id }) => id === item.id),
   )
-  return <div className="bd-tile-content">{renderTile?.(item, index)}</div>
+  return <div className="bd-tile-content">{renderTile(item, index)}</div>
 }
 
 /** Square tiles, followed by an "add" tile. The tiles are ordinary rows that gallery.css restyles. */
@@ -63,9 +61,7 @@ export function Gallery({ hint, hintId, maxFiles, renderTile }: GalleryProps): R
           )
         }
       >
-        <FileRow thumbnailSize={384}>
-          <TileContent renderTile={renderTile} />
-        </FileRow>
+        <FileRow thumbnailSize={384}>{renderTile && <TileContent renderTile={renderTile} />}</FileRow>
       </UploadList>
       {hint}
       <UploadAction action="retry" className={classOf('button')} />

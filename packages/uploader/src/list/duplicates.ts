@@ -1,4 +1,3 @@
-import { loadChunk } from '@bucketdrop/signing-client/internal'
 import type { UploadStatus } from '../types.ts'
 
 /** A pasted or generated file gets the current time as its date, so such a date cannot identify it. */
@@ -10,12 +9,6 @@ interface Entry {
   date: number | undefined
   /** The id of the earlier file that this one repeats. */
   repeats?: string
-}
-
-async function haveSameBytes(a: File, b: File): Promise<boolean> {
-  return (
-    a === b || (await loadChunk(() => import('../files/same-bytes.ts'), 'haveSameBytes')).haveSameBytes(a, b)
-  )
 }
 
 /** Finds files that were added twice: the same path, name, size, date and bytes. */
@@ -50,7 +43,12 @@ export class Duplicates {
       for (const [otherId, other] of alike) {
         const counts = (): boolean => !IGNORED_STATUSES.includes(this.#statusOf(otherId))
         // A file that cannot be read gets its error from the upload.
-        if (counts() && (await haveSameBytes(file, other.file).catch(() => false)) && counts()) {
+        const isSame =
+          counts() &&
+          (await import('../files/same-bytes.ts')
+            .then(({ haveSameBytes }) => haveSameBytes(file, other.file))
+            .catch(() => false))
+        if (isSame && counts()) {
           entry.repeats = otherId
           return true
         }

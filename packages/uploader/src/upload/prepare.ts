@@ -2,13 +2,11 @@ import { BucketdropError } from '@bucketdrop/signing-client'
 import { loadChunk } from '@bucketdrop/signing-client/internal'
 import { isBlob, isFile } from '../files/blobs.ts'
 import { checkFile, loadTypesFor, typeOf } from '../files/file-types.ts'
+import { renamedFor } from '../files/renamed-for.ts'
 import type { UploaderOptions } from '../types.ts'
 import { patternsOf } from './checks.ts'
 import type { Job } from './job.ts'
 import { callAppHook, validate } from './validate.ts'
-
-const renamedFor = async (name: string, type: string): Promise<string> =>
-  (await loadChunk(() => import('../files/renamed-for.ts'), 'renamedFor')).renamedFor(name, type)
 
 /**
  * Turns the result of `transform` into a File whose extension matches its type. A name that `transform` chose
