@@ -7,7 +7,7 @@ import { createMockBucket } from '@bucketdrop/testing'
 import { createUploader } from '@bucketdrop/uploader'
 import { describe, expect, test, vi } from 'vitest'
 import { md5, send } from '../../packages/server/src/test-support/client.ts'
-import { uploadPhoto } from '../../packages/server/src/test-support/copies-client.ts'
+import { PHOTO, uploadPhoto } from '../../packages/server/src/test-support/copies-client.ts'
 import { codeOf, later } from '../../packages/server/src/test-support/link-client.ts'
 import { faultsFired, setUp, until } from '../../packages/uploader/src/test-support/harness.ts'
 import { loadRelease } from '../support/releases.ts'
@@ -16,6 +16,7 @@ import { SECRET } from '../support/servers.ts'
 const RELEASES = {
   '94939f0': await loadRelease('94939f0'),
   '5ea4eab': await loadRelease('5ea4eab', { needsGenerated: true }),
+  cd2c031: await loadRelease('cd2c031', { needsGenerated: true }),
 }
 const WITH_LINKS = RELEASES['5ea4eab']
 const TODAY = { ...server, httpSigner, createUploader, openLink, downloadFromLink }
@@ -142,11 +143,15 @@ function linksOn(mock, page, backend, options) {
   }
 }
 
-describe.each([
-  ['what 5ea4eab stored goes on today', [WITH_LINKS, WITH_LINKS], [TODAY, TODAY]],
-  ["5ea4eab's page on today's endpoint", [WITH_LINKS, TODAY], [WITH_LINKS, TODAY]],
-  ["today's page on 5ea4eab's endpoint", [TODAY, WITH_LINKS], [TODAY, WITH_LINKS]],
-])('%s', (_, first, second) => {
+const RELEASES_WITH_LINKS = Object.entries(RELEASES).slice(1)
+
+describe.each(
+  RELEASES_WITH_LINKS.flatMap(([commit, released]) => [
+    [`what ${commit} stored goes on today`, [released, released], [TODAY, TODAY]],
+    [`${commit}'s page on today's endpoint`, [released, TODAY], [released, TODAY]],
+    [`today's page on ${commit}'s endpoint`, [TODAY, released], [TODAY, released]],
+  ]),
+)('%s', (_, first, second) => {
   function start(options) {
     const mock = newBucket()
     return [linksOn(mock, ...first, options), linksOn(mock, ...second, options)]
@@ -221,40 +226,74 @@ describe.each([
   })
 })
 
-test("today's sweep deletes what the releases left unused, and keeps what is saved or linked", async () => {
-  const mock = newBucket()
-  const [oldest, before] = Object.values(RELEASES).map((release) => linksOn(mock, release, release))
-  const after = linksOn(mock, TODAY, TODAY)
-  const linked = async (settings) => {
-    const file = await before.upload('one')
-    return { file, ...(await before.signer.createLink({ files: [file], expiresIn: 90 * DAY, ...settings })) }
-  }
-  const saved = [await oldest.upload('one'), await before.upload('one')]
-  const unsaved = [await oldest.upload('one'), await before.upload('one')]
-  const [live, usedUp] = [await linked({ maxDownloads: 2 }), await linked({ maxDownloads: 1 })]
-  const [expired, revoked] = [await linked({ expiresIn: DAY }), await linked()]
-  for (const { url } of [live, usedUp]) await before.download(url, 0)
-  await before.signer.revokeLink(revoked.id)
-  const request = await before.signer.createRequest({ expiresIn: 90 * DAY, maxFiles: 2 })
-  const sent = await before.upload('sent', request.url)
+test.each(RELEASES_WITH_LINKS)(
+  "today's sweep deletes what the releases up to %s left unused, and keeps what is saved or linked",
+  async (_, released) => {
+    const mock = newBucket()
+    const [oldest, before] = [RELEASES['94939f0'], released].map((release) => linksOn(mock, release, release))
+    const after = linksOn(mock, TODAY, TODAY)
+    const linked = async (settings) => {
+      const file = await before.upload('one')
+      return {
+        file,
+        ...(await before.signer.createLink({ files: [file], expiresIn: 90 * DAY, ...settings })),
+      }
+    }
+    const saved = [await oldest.upload('one'), await before.upload('one')]
+    const unsaved = [await oldest.upload('one'), await before.upload('one')]
+    const [live, usedUp] = [await linked({ maxDownloads: 2 }), await linked({ maxDownloads: 1 })]
+    const [expired, revoked] = [await linked({ expiresIn: DAY }), await linked()]
+    for (const { url } of [live, usedUp]) await before.download(url, 0)
+    await before.signer.revokeLink(revoked.id)
+    const request = await before.signer.createRequest({ expiresIn: 90 * DAY, maxFiles: 2 })
+    const sent = await before.upload('sent', request.url)
 
-  const inUse = (keys) => keys.filter((key) => saved.some((file) => file.key === key))
-  for (const days of [20, 20, 20]) {
-    later(days * DAY)
-    expect(await after.endpoint.sweep({ prefix: '', inUse })).toMatchObject({ failed: 0 })
+    const inUse = (keys) => keys.filter((key) => saved.some((file) => file.key === key))
+    for (const days of [20, 20, 20]) {
+      later(days * DAY)
+      expect(await after.endpoint.sweep({ prefix: '', inUse })).toMatchObject({ failed: 0 })
+    }
+    const present = (files) => files.map(({ key }) => mock.keys().includes(key))
+    expect(present([...saved, live.file, sent])).toEqual([true, true, true, true])
+    expect(present([...unsaved, usedUp.file, expired.file, revoked.file])).toEqual(Array(5).fill(false))
+    expect([await after.download(live.url, 0), await after.download(live.url, 0)]).toEqual([
+      'one',
+      'link_used_up',
+    ])
+    await after.upload('last', request.url)
+    expect(await codeOf(after.upload('too many', request.url))).toBe('too_many_files')
+  },
+)
+
+test("cd2c031's lasting URLs, copies, inspections and reservations go on today", async () => {
+  const mock = newBucket()
+  const inspect = vi.fn()
+  const options = {
+    name: '/api',
+    copies: [320, 1280],
+    allowView: () => true,
+    shareKey: () => true,
+    inspect,
+    limits: () => ({ bytesLeft: 30 }),
   }
-  const present = (files) => files.map(({ key }) => mock.keys().includes(key))
-  expect(present([...saved, live.file, sent])).toEqual([true, true, true, true])
-  expect(present([...unsaved, usedUp.file, expired.file, revoked.file])).toEqual(Array(5).fill(false))
-  expect([await after.download(live.url, 0), await after.download(live.url, 0)]).toEqual([
-    'one',
-    'link_used_up',
-  ])
-  await after.upload('last', request.url)
-  expect(await codeOf(after.upload('too many', request.url))).toBe('too_many_files')
+  const [before, after] = [RELEASES.cd2c031, TODAY].map((release) => linksOn(mock, release, release, options))
+  const photo = await uploadPhoto(before.signer)
+  const { ticket } = unwrap(
+    await before.signer.begin([{ name: 'a.txt', type: 'text/plain', size: 3, md5: md5('one') }]),
+  )
+
+  async function read({ url }) {
+    const redirect = await after.through.fetch(new URL(url, 'http://app.localhost'))
+    return (await fetch(redirect.headers.get('location'))).text()
+  }
+  expect(await Promise.all([photo, ...photo.copies].map(read))).toEqual([PHOTO, 'copy 320', 'copy 1280'])
+  await after.signer.share({ file: { key: photo.key }, expiresIn: 60 })
+  expect([inspect.mock.calls.length, (await after.signer.describe()).bytesLeft]).toEqual([1, 27])
+  await send(unwrap(await after.signer.sign([{ ticket }])).request, 'one')
+  expect([(await after.confirm(ticket)).size, (await after.signer.describe()).bytesLeft]).toEqual([3, 30])
 })
 
-test('the last release takes a receipt with copies, and its sweep leaves those of a file in use', async () => {
+test('5ea4eab takes a receipt with copies, and its sweep leaves those of a file in use', async () => {
   const mock = createMockBucket()
   vi.stubGlobal('fetch', (url, init) => mock.fetch(new Request(url, init)))
   const { key, receipt } = await uploadPhoto(appOn(mock, TODAY, TODAY, { copies: [320, 1280] }).signer)

@@ -10,8 +10,10 @@ const mock = await startMockServer({ quirks: ['refuses-create-only'] })
 afterAll(async () => {
   await mock.close()
   expect(mock.keys().filter((key) => key.startsWith('.bucketdrop/links/'))).not.toEqual([])
-  // The bucket only tells other endpoints' sweeps which files to keep.
-  expect(mock.keys().filter((key) => /^\.bucketdrop\/links\/(?!pin|record)/.test(key))).toEqual([])
+  // The bucket only tells other endpoints' sweeps which files to keep, and what space is reserved.
+  expect(mock.keys().filter((key) => /^\.bucketdrop\/links\/(?!pin|record|quota1|urls1)/.test(key))).toEqual(
+    [],
+  )
 })
 
 quotaSuite('SQLite', mock.bucket, { store: sqliteLinkStore(new DatabaseSync(':memory:')), createOnly: false })

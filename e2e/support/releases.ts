@@ -24,9 +24,9 @@ export async function loadRelease(commit, { needsGenerated = false } = {}) {
       readFileSync(file, 'utf8').replace(/from '@bucketdrop\/([\w-]+)(?:\/([\w-]+))?'/g, toFile),
     )
   }
-  // Uppy and the workers' scripts are built and so not in git. Today's stand in for them.
+  // Uppy and the scripts of workers and pages are built and so not in git. Today's stand in for them.
   if (needsGenerated)
-    for (const path of globSync('packages/uploader/src/*/generated', { cwd: ROOT }))
+    for (const path of globSync('packages/{server,uploader}/src/**/generated', { cwd: ROOT }))
       cpSync(join(ROOT, path), join(folder, path), { recursive: true })
 
   const entries = [['signing-client', 'internal'], ['server'], ['signing-client'], ['uploader']]

@@ -1,16 +1,19 @@
-import { sharedResult } from '@bucketdrop/presign/internal'
 import type { AnyMeta } from '@bucketdrop/signing-client'
 import { identityOf } from './access/endpoint-identity.ts'
 import { createLastingUrls, FILE_PARAMETER } from './access/lasting-url.ts'
 import { verifyReceipt } from './access/verify-receipt.ts'
 import { verifyReceipts } from './access/verify-receipts.ts'
+import {
+  closedIfDeleted,
+  createDeleteRecords,
+  hidingDeleted,
+} from './bucket-records/deletes/deleted-files.ts'
 import { createFileNotes } from './bucket-records/file-notes.ts'
 import { createLinkAdmin } from './bucket-records/links/admin/admin.ts'
 import { linksInStore } from './bucket-records/links/link-records.ts'
 import { setUpLinks } from './bucket-records/links/records/link-store.ts'
 import type { Services } from './bucket-records/services.ts'
 import { bucketRecordStore } from './bucket-records/state/bucket-store.ts'
-import { recordRotation } from './bucket-records/sweep/owners.ts'
 import { sweep } from './bucket-records/sweep/sweep.ts'
 import type { LinkDetails } from './config/link-options.ts'
 import type { EndpointOptions } from './config/options.ts'
@@ -66,8 +69,12 @@ export function createSignerEndpoint<
   const links = setUpLinks(options, settings, call)
   const bucketRecords = (folder: string) => bucketRecordStore(bucket, call, folder)
   const lastingUrls = createLastingUrls(options, sealer, () => lastingAddressOf(options))
-  const fileNotes = createFileNotes({ ...shared, bucketRecords })
-  const services: Services = { ...shared, bucketRecords, lastingUrls, fileNotes }
+  const withRecords = { ...shared, bucketRecords }
+  const visibleStore = hidingDeleted(withRecords)
+  const fileNotes = createFileNotes({ ...withRecords, store: visibleStore })
+  const deleteRecords = createDeleteRecords(withRecords)
+  const services: Services = { ...withRecords, lastingUrls, fileNotes, deleteRecords, visibleStore }
+  const forShowing = { ...services, store: visibleStore }
   /** URLs that lead back to the endpoint take their address from the request. */
   const servicesFor = (request: Request): Services => ({
     ...services,
@@ -76,8 +83,6 @@ export function createSignerEndpoint<
     lastingUrls: createLastingUrls(options, sealer, () => lastingAddressIn(request)),
   })
   const linkAdmin = createLinkAdmin(services, links)
-  const shareRotation = sharedResult<void>()
-  let isRotationRecorded = false
 
   function callerOf(user: EndpointUser, endpointName: string): SignerCaller {
     const holder = holderOf(bucket.name, user)
@@ -88,11 +93,6 @@ export function createSignerEndpoint<
   async function serveUser(request: Request, endpointName: string): Promise<object> {
     const user = signedIn(await options.authorize(request))
     const wire = wireRequest(await readJson(request), settings.maxBatch)
-    // Record a change of secret here, because the process that sweeps may never be given the old secret.
-    if (wire.action === 'confirm' && !isRotationRecorded && settings.secrets.length > 1) {
-      await shareRotation(() => recordRotation(services))
-      isRotationRecorded = true
-    }
     rememberAddress(options, request)
     linkAdmin.noteCall(endpointName)
     return perform({ ...servicesFor(request), ...callerOf(user, endpointName) }, links, wire)
@@ -104,7 +104,10 @@ export function createSignerEndpoint<
       links: links && { links, records: linksInStore(forRequest, links) },
       serveFile: (query, endpointName) =>
         options.allowView && query.has(FILE_PARAMETER)
-          ? serveLastingUrl({ ...forRequest, endpointName }, request)
+          ? serveLastingUrl(
+              { ...forRequest, endpointName, store: visibleStore, lastingUrls: closedIfDeleted(forRequest) },
+              request,
+            )
           : undefined,
       serveUser: (endpointName) => serveUser(request, endpointName),
     })
@@ -134,11 +137,11 @@ export function createSignerEndpoint<
     async fileFor(user, file) {
       if (!hasId(user))
         throw new TypeError('fileFor takes the user first: an object whose id is a string or number.')
-      return fileFor(services, (granted) => grants.seal(holderOf(bucket.name, user), granted), file)
+      return fileFor(forShowing, (granted) => grants.seal(holderOf(bucket.name, user), granted), file)
     },
-    urlFor: (file) => urlFor(services, file),
+    urlFor: (file) => urlFor(forShowing, file),
     deleteObject: (key) => deleteObject(services, key),
-    downloadUrl: (file) => downloadUrl(services, file),
+    downloadUrl: (file) => downloadUrl(forShowing, file),
     listLinks: linkAdmin.listLinks,
     revokeLink: (given) => linkAdmin.revokeLink(given) as Promise<LinkDetails<User> | null>,
     sweep: (sweepOptions) => sweep(services, { call, links }, sweepOptions),

@@ -13,6 +13,7 @@ const MOVES = 60
 const MUST_REACH = [
   ...Object.keys(STEPS),
   ...['uploaded whole', 'uploaded in parts', 'uploaded with a copy', 'saved', 'downloaded', 'unlocked'],
+  'put a deleted file back',
   ...['swept a file', 'swept a file early', 'swept an upload', 'swept a link'],
   ...['link_used_up', 'link_closed', 'too_many_files', 'quota_exceeded', 'wrong_password', 'receipt_expired'],
   ...['lost reply from the endpoint', 'lost reply from the bucket', 'steps raced', 'steps within another'],

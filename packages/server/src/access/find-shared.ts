@@ -8,7 +8,10 @@ import { differs } from '../store/store.ts'
 import { isObjectOf } from './same-object.ts'
 
 /** The services needed to find a file from its receipt or its key. */
-export type FileAccess = Uses<'bucket' | 'options' | 'store' | 'receipts' | 'user'>
+export type FileAccess = Uses<'bucket' | 'options' | 'store' | 'receipts' | 'user'> & {
+  /** Throws if an object that is shared by its key has content that the endpoint refuses. */
+  checkSharedObject?: (key: string, object: ObjectInfo) => Promise<void>
+}
 
 interface Shared extends Appearance {
   key: string
@@ -42,9 +45,10 @@ export async function checkSharedKey(
     throw new BucketdropError('forbidden', 'You may not share this file.')
 }
 
-async function byKey(context: Uses<'bucket' | 'options' | 'store' | 'user'>, key: string): Promise<Shared> {
+async function byKey(context: FileAccess, key: string): Promise<Shared> {
   await checkSharedKey(context, key)
   const object = await context.store.head(key)
+  if (object) await context.checkSharedObject?.(key, object)
   const name = cleanName(key)
   return { key, name, type: typeOf({ name, type: object?.type ?? '' }), object, byKey: true }
 }

@@ -6,6 +6,7 @@ import { linkedFiles } from '../links/presigned/linked-file.ts'
 import { createPipeline } from '../upload/pipeline.ts'
 import type { Feature, Pipeline } from '../upload/steps.ts'
 import { inspectionRecordOf } from './inspection-records.ts'
+import { recordingSecretChange } from './secret-changes.ts'
 import type { Services } from './services.ts'
 import { fixedCopies } from './signed-checksums.ts'
 import { cancellingWhenFull } from './storage-full.ts'
@@ -18,6 +19,7 @@ export function signerPipeline(context: Services & SignerCaller, limits: Feature
     smallCopies(context),
     discardingCopies(context),
     fixedCopies(context),
+    recordingSecretChange(context),
     ...limits,
     cancellingWhenFull(context),
   ])

@@ -4,7 +4,23 @@ import type { StoredFile } from '../objects/file.ts'
 import { typeOf } from '../objects/file-types.ts'
 import { checkKey, idOfKey } from '../objects/keys.ts'
 import { cleanName } from '../objects/names.ts'
-import type { ObjectInfo } from '../store/look-up.ts'
+import { type ObjectInfo, UnreadableError } from '../store/look-up.ts'
+
+/** What `onDeleted` is told about an object. */
+export type DeletedObject = Pick<ObjectInfo, 'uploadId' | 'size' | 'type'>
+
+/** What the endpoint remembers of deletes, so that a file stays deleted and a failed delete can be repeated. */
+export interface DeleteRecords {
+  /** Runs `remove`. If the delete `isFinal`, the upload's ticket and URLs cannot bring the file back. */
+  deleting(
+    target: { key: string; object: ObjectInfo | null; isFinal: boolean },
+    remove: () => Promise<void>,
+  ): Promise<void>
+  /** The object that an earlier call deleted at this key, if that call failed before `onDeleted` returned. */
+  unreported(key: string): Promise<DeletedObject | undefined>
+  /** Runs `callHook`. If that fails, the object stays unreported. */
+  reporting(key: string, object: DeletedObject, callHook: () => Promise<unknown>): Promise<void>
+}
 
 export function removeObject(
   services: Uses<'bucket' | 'options' | 'store'>,
@@ -21,7 +37,7 @@ export function removeObject(
 export async function callOnDeleted(
   { bucket, options }: Uses<'bucket' | 'options'>,
   key: string,
-  object: ObjectInfo,
+  object: DeletedObject,
 ): Promise<void> {
   if (!options.onDeleted) return
   const name = cleanName(key)
@@ -31,13 +47,19 @@ export async function callOnDeleted(
 }
 
 export async function deleteObject(
-  services: Uses<'bucket' | 'options' | 'store'>,
+  services: Uses<'bucket' | 'options' | 'store'> & { deleteRecords: DeleteRecords },
   key: string,
 ): Promise<void> {
-  const { bucket, options, store } = services
+  const { bucket, deleteRecords, options, store } = services
   checkKey(bucket, key)
-  const object = options.deleteVersions || options.onDeleted ? await store.peek(key) : null
-  await removeObject(services, key, object)
+  const object = await store.peek(key).catch((error) => {
+    // Credentials that may delete need not be able to read.
+    if (error instanceof UnreadableError && !options.deleteVersions && !options.onDeleted) return null
+    throw error
+  })
+  // An earlier attempt that failed has left nothing at the key, or an empty object that blocks the upload's URL.
+  const deleted = object?.size ? object : ((await deleteRecords.unreported(key)) ?? object)
+  await deleteRecords.deleting({ key, object, isFinal: true }, () => removeObject(services, key, object))
   // Not called for a missing object. Otherwise a hook that deletes a file's thumbnail would recurse forever.
-  if (object) await callOnDeleted(services, key, object)
+  if (deleted) await deleteRecords.reporting(key, deleted, () => callOnDeleted(services, key, deleted))
 }

@@ -10,7 +10,7 @@ afterAll(() => Promise.all([mock.close(), oss.close()]))
 lastingUrlsSuite('mock s3', mock.bucket)
 lastingUrlsSuite('mock oss', oss.bucket)
 
-test('every refusal looks the same, and a view calls nobody but the hooks', async () => {
+test('every refusal looks the same, and a view only asks the hooks and whether the file was deleted', async () => {
   const asked = []
   const { ann, visit, endpoint } = setUpViews(mock.bucket, {
     allowView(key, user) {
@@ -32,7 +32,7 @@ test('every refusal looks the same, and a view calls nobody but the hooks', asyn
 
   const calls = mock.requests.length
   expect((await visit(file.url, 'bob')).status).toBe(302)
-  expect([asked, mock.requests.length]).toEqual([[[file.key, { id: 'bob' }]], calls])
+  expect([asked, mock.requests.length]).toEqual([[[file.key, { id: 'bob' }]], calls + 1])
   const refusals = await Promise.all([
     visit(file.url),
     visit(gone.url),

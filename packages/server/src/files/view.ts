@@ -84,12 +84,18 @@ async function byReceipt(
 }
 
 async function byKey(
-  context: Uses<'bucket' | 'options' | 'settings' | 'store' | 'user' | 'report'>,
+  context: FileAccess & Uses<'settings' | 'report'>,
   key: string,
   disposition: Disposition,
   width: number | undefined,
 ): Promise<Viewed> {
   await checkSharedKey(context, key)
+  if (context.checkSharedObject) {
+    // A URL for a missing object would show whatever is uploaded next.
+    const object = await context.store.head(key)
+    if (!object) throw notFound()
+    await context.checkSharedObject(key, object)
+  }
   if (width && context.settings.copies) {
     const type = typeOf({ name: key, type: '' })
     const original = await withUploadId(context, { key })

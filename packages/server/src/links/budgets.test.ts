@@ -41,13 +41,13 @@ test.each([10, 1000])('downloads keep to their budget after %i earlier ones', as
     await repeat(earlier, click)
     const [page, one] = [await costOf(() => open(url)), await costOf(click)]
     expect([page.result.files[0].downloadsLeft, one.result]).toEqual([maxDownloads && 41, 303])
-    expect(page.calls).toBeLessThanOrEqual(2 + files.length)
-    expect(one.calls).toBeLessThanOrEqual(maxDownloads ? 10 : 5)
+    expect(page.calls).toBeLessThanOrEqual(2 + 2 * files.length)
+    expect(one.calls).toBeLessThanOrEqual(maxDownloads ? 11 : 6)
     expect(page.listed + one.listed).toBeLessThan(300)
 
     const crowd = await costOf(() => times(60, click))
     expect(countOf(crowd.result)).toEqual(maxDownloads ? { 303: 40, 410: 20 } : { 303: 60 })
-    expect(crowd.calls).toBeLessThanOrEqual(maxDownloads ? 40 * 10 + 20 * 20 : 60 * 5)
+    expect(crowd.calls).toBeLessThanOrEqual(maxDownloads ? 40 * 11 + 20 * 20 : 60 * 6)
     expect((await ann.listLinks())[0].uses).toBe(maxDownloads ?? earlier + 61)
     if (maxDownloads) expect((await costOf(click)).calls).toBeLessThanOrEqual(6)
   }
@@ -61,7 +61,7 @@ test('a receiver who may repeat a download costs two more calls', async () => {
   expect((await click(receiver)).calls).toBeLessThanOrEqual(12)
   expect((await click(receiver)).calls).toBeLessThanOrEqual(12)
   expect((await click('s'.repeat(22))).calls).toBeLessThanOrEqual(7)
-  expect((await costOf(() => open(url, { receiver }))).calls).toBeLessThanOrEqual(5)
+  expect((await costOf(() => open(url, { receiver }))).calls).toBeLessThanOrEqual(6)
 })
 
 test.each([10, 1000])('a request keeps to its budget after %i earlier files', async (earlier) => {

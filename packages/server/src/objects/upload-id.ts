@@ -46,3 +46,7 @@ export function ownersIn(text: string): string[] {
     .filter((digits) => digits.startsWith(TAG))
     .map((digits) => digits.slice(TAG.length))
 }
+
+/** The last id in a text that has an owner's mark, and so is an upload's id. */
+export const markedIdIn = (text: string): string | undefined =>
+  text.match(UPLOAD_IDS)?.findLast((id) => ownersIn(id).length)

@@ -30,5 +30,5 @@ test('a ticket that is repeated in one call does its work once', async () => {
     'upload_incomplete',
   ])
   expect(onUploaded).toHaveBeenCalledOnce()
-  expect(toBucket).toHaveBeenCalledTimes(3)
+  expect(toBucket).toHaveBeenCalledTimes(4)
 })

@@ -1,5 +1,7 @@
 import { BucketdropError } from '@bucketdrop/signing-client'
 import type { WireRequest } from '@bucketdrop/signing-client/internal'
+import { sharedObjectCheck } from '../bucket-records/check-shared.ts'
+import { refusingDeleted } from '../bucket-records/deletes/deleted-files.ts'
 import { createLink, createRequest, listLinks, revokeLink } from '../bucket-records/links/manage.ts'
 import type { Links } from '../bucket-records/links/records/link-store.ts'
 import { signerPipeline } from '../bucket-records/pipeline.ts'
@@ -23,7 +25,7 @@ function required(links: Links | undefined): Links {
 /** The steps of a user's upload. All files of one call share one test of create-only writes. */
 export function userPipeline(caller: Services & SignerCaller): Pipeline {
   const context = { ...caller, store: storeForCall(caller.store) }
-  return signerPipeline(context, [quotas(context)])
+  return signerPipeline(context, [refusingDeleted(context), quotas(context)])
 }
 
 /** Runs one action for a signed-in user. */
@@ -33,19 +35,24 @@ export async function perform(
   request: WireRequest,
 ): Promise<object> {
   if (isUploadRequest(request)) return performUpload(userPipeline(context), request)
+  const forSharing = {
+    ...context,
+    store: context.visibleStore,
+    checkSharedObject: sharedObjectCheck(context),
+  }
   switch (request.action) {
     case 'describe':
       return describe(context, links, userPipeline(context))
     case 'share':
-      return share(context, request)
+      return share(forSharing, request)
     case 'view':
-      return view(context, request)
+      return view(forSharing, request)
     case 'delete':
       return deleteFile(context, request.receipt)
     case 'link':
       return createUploadLink(context, request.expiresIn)
     case 'createLink':
-      return createLink(required(links), context, request)
+      return createLink(required(links), forSharing, request)
     case 'createRequest':
       return createRequest(required(links), context, request)
     case 'listLinks':

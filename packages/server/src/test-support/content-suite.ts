@@ -50,7 +50,7 @@ export function contentSuite(label, bucket) {
         costs.push(counted.mock.calls.length)
         expect(onUploaded.mock.calls[0][0].detectedType).toBe(checkContent ? 'image/jpeg' : undefined)
       }
-      expect(costs).toEqual([1, 1])
+      expect(costs).toEqual([2, 2])
     })
 
     test.each([0, 70_000])('inspect reads %i bytes whole and in ranges', async (size) => {

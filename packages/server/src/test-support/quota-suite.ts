@@ -9,7 +9,7 @@ export const inParts = { parts: {}, md5: undefined }
 export const EIGHT = '12345678'
 
 /** Two instances of an app that records each file in `onUploaded`, and allows a user 30 bytes. */
-export function setUpQuota(bucket, { onUploaded, ...options } = {}) {
+export function setUpQuota(bucket, { onUploaded, onDeleted, ...options } = {}) {
   const prefix = `quota-${randomUUID()}/`
   const recorded = new Map()
   const used = () => [...recorded.values()].reduce((sum, size) => sum + size, 0)
@@ -19,6 +19,10 @@ export function setUpQuota(bucket, { onUploaded, ...options } = {}) {
     async onUploaded(file) {
       await onUploaded?.(file)
       recorded.set(file.id, file.size)
+    },
+    async onDeleted(file) {
+      await onDeleted?.(file)
+      recorded.delete(file.id)
     },
     ...options,
   })
@@ -97,6 +101,25 @@ export function quotaSuite(name, bucket, { store, createOnly = true } = {}) {
       for (const { ticket, request } of cancelled) {
         await send(request, EIGHT)
         expect(await codeOf(ann.confirm(ticket))).not.toBe('ok')
+      }
+      expect([await storedBytes(), used()]).toEqual([0, 0])
+    })
+
+    test('a caller who deletes files and repeats their PUTs gets no more room', async () => {
+      const { ann, endpoint, upload, storedBytes, used } = start()
+      const deleted = []
+      for (let count = 0; count < 5; count++) {
+        const file = await upload(EIGHT).catch(() => undefined)
+        if (!file) continue
+        await (count % 2 ? ann.delete(file) : endpoint.deleteObject(file.key))
+        await endpoint.deleteObject(file.key)
+        deleted.push(file)
+      }
+      for (const { request } of deleted) await send(request, EIGHT)
+      expect([deleted.length, await storedBytes()]).toEqual(createOnly ? [5, 0] : [3, 24])
+      for (const { ticket, key } of deleted) {
+        expect(await codeOf(ann.confirm(ticket))).not.toBe('ok')
+        expect(await codeOf(endpoint.fileFor({ id: 'ann' }, { key }))).toBe('not_found')
       }
       expect([await storedBytes(), used()]).toEqual([0, 0])
     })

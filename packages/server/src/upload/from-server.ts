@@ -20,7 +20,8 @@ import { beginFiles } from './actions.ts'
 import type { Failure, Pipeline } from './steps.ts'
 
 /** The options of `endpoint.upload`. */
-export interface UploadOptions<Meta = AnyMeta> extends Pick<Appearance, 'image'> {
+export interface UploadOptions<Meta = AnyMeta>
+  extends Pick<Appearance, 'image' | 'placeholder' | 'duration'> {
   /** JSON that the endpoint's hooks get as `file.meta`. */
   meta?: Meta
   /** Small copies of a picture, which the server cannot make itself. Each width must be in the endpoint's `copies`. */
@@ -80,7 +81,7 @@ export function servicesForServer<Given extends Services>(services: Given): Give
 export async function uploadFromServer(
   pipeline: Pipeline,
   file: File,
-  { meta, image, copies = [] }: UploadOptions<unknown> = {},
+  { meta, copies = [], ...appearance }: UploadOptions<unknown> = {},
   send: Send = (url, init) => fetch(url, init),
 ): Promise<UploadedFile> {
   if (typeof file?.arrayBuffer !== 'function' || typeof file.name !== 'string')
@@ -94,16 +95,13 @@ export async function uploadFromServer(
   if ('error' in begun) throw errorFrom(begun.error)
 
   const ticket = await context.tickets.open(begun.ticket)
-  const fail = (error: unknown): never => {
-    throw errorFrom(toWireError(error, context.report))
-  }
   try {
     if (copies.length) await putCopies(pipeline, send, ticket, copies)
     await put(send, begun.request, bytes)
+    return await pipeline.confirm(ticket, readAppearance({ ...appearance, copies }))
   } catch (error) {
     // Frees the file's space in the quota.
     await pipeline.abort(ticket).catch(context.report)
-    fail(error)
+    throw errorFrom(toWireError(error, context.report))
   }
-  return pipeline.confirm(ticket, readAppearance({ image, copies })).catch(fail)
 }

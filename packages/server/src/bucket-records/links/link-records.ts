@@ -8,6 +8,6 @@ import { requestStateOf } from './request.ts'
 /** The links of `createSignerEndpoint`, as their receivers use them. */
 export const linksInStore = (services: Services, links: Links): LinkRecords => ({
   find: ({ link }) => liveRecord(links, link, services.report),
-  downloadState: (visit) => downloadStateOf({ ...visit, links }),
+  downloadState: (visit) => downloadStateOf({ ...visit, store: services.visibleStore, links }),
   requestState: (visit) => requestStateOf({ ...services, ...visit, links }),
 })

@@ -19,6 +19,7 @@ import { pathOf } from '../../protocol/endpoint-path.ts'
 import { badRequest, notFound } from '../../protocol/errors.ts'
 import { type EndpointUser, holderOf } from '../../tokens/holder.ts'
 import { headUnlessBeingDeleted, mayBeSweptSoon } from '../file-notes.ts'
+import { cancelGuestUploads, type ReleaseContext } from '../quota/release.ts'
 import type { Uses } from '../services.ts'
 import { addFileReferences } from './records/file-references.ts'
 import { revokedKey } from './records/layout.ts'
@@ -189,12 +190,17 @@ export async function listLinks(
   }
 }
 
-export async function revokeLink(links: Links, context: Owner & EventContext, id: string): Promise<object> {
+export async function revokeLink(
+  links: Links,
+  context: Owner & EventContext & ReleaseContext,
+  id: string,
+): Promise<object> {
   const [owner, link] = await Promise.all([ownerOf(context), hashOf(id)])
   // Another user's link is reported as not found. Revoking a link twice succeeds both times.
   if (!(await hasSummary(links, owner, link)) && (await links.store.get(revokedKey(link))) !== owner)
     throw new BucketdropError('not_found', 'You have no link with this id.')
   const record = links.onEvent && (await readAnyRecord(links, link))
   await endLink(links, context, { id, link, owner, record })
+  await cancelGuestUploads(context, context.user, id)
   return {}
 }

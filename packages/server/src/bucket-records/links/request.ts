@@ -17,6 +17,7 @@ import { receiptsFor, type Ticket, type UploadTicket } from '../../tokens/tokens
 import { endsUpload } from '../../upload/confirm.ts'
 import type { Feature } from '../../upload/steps.ts'
 import { signWhole } from '../../upload/upload-requests.ts'
+import { refusingDeleted } from '../deletes/deleted-files.ts'
 import { signerPipeline } from '../pipeline.ts'
 import { quotas, releasingIfOver } from '../quota/upload-steps.ts'
 import type { Services } from '../services.ts'
@@ -191,6 +192,7 @@ export async function requestStateOf(visit: RequestVisit): Promise<RequestState>
     isFull: async () => (fileLimit ? isFinished(context, fileLimit) : false),
     pipeline: () =>
       signerPipeline(context, [
+        refusingDeleted(context),
         requestRules(visit),
         requestLimits(context),
         quotas(context, {

@@ -1,6 +1,6 @@
 import { hashOf } from '../../common/ids.ts'
 import { limitsOf } from '../../config/services.ts'
-import { holderOf } from '../../tokens/holder.ts'
+import { type EndpointUser, holderOf } from '../../tokens/holder.ts'
 import type { Uses } from '../services.ts'
 
 /** Something with a limit on its bytes: a user, or a request. */
@@ -12,6 +12,9 @@ export interface Account {
   readAgain(): Promise<number>
 }
 
+export const userAccountName = ({ bucket }: Uses<'bucket'>, user: EndpointUser): Promise<string> =>
+  hashOf(holderOf(bucket.name, user))
+
 /**
  * A user has one account for all endpoints on the bucket, so uploads through one endpoint count at the
  * others.
@@ -21,7 +24,7 @@ export async function userAccounts(
   bytesLeft: number | undefined,
 ): Promise<Account[]> {
   if (bytesLeft === undefined) return []
-  const name = await hashOf(holderOf(caller.bucket.name, caller.user))
+  const name = await userAccountName(caller, caller.user)
   return [
     {
       name,

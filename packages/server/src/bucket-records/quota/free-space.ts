@@ -2,6 +2,7 @@
 
 import type { FileDescription } from '@bucketdrop/signing-client'
 import { shuffled } from '../../common/shuffled.ts'
+import { discardCopies } from '../../copies/remove.ts'
 import { cleanName } from '../../objects/names.ts'
 import type { Account } from './accounts.ts'
 import {
@@ -12,7 +13,7 @@ import {
   sizeOf,
   ticketOf,
 } from './records.ts'
-import { cancelReserved, type ReleaseContext } from './release.ts'
+import { cancelReserved, cancelUnreadable, type ReleaseContext } from './release.ts'
 
 /**
  * An upload that has stored nothing can be cancelled after `IDLE_MS`. If the same file is begun again, as
@@ -44,6 +45,24 @@ async function isAbandoned(
   )
 }
 
+const isExpired = ({ until }: Reservation): boolean => until !== undefined && until < Date.now()
+
+/** Returns whether the reservation's space is free again. */
+async function reclaim(
+  services: ReleaseContext,
+  reservation: Reservation,
+  wanted: FileDescription[],
+): Promise<boolean> {
+  const ticket = await ticketOf(services, reservation)
+  if (isExpired(reservation)) {
+    if (ticket) await discardCopies(services, ticket)
+    await quotaStore(services).delete(reservation.key)
+    return true
+  }
+  if (!ticket) return ageOf(reservation) > ABANDONED_MS && cancelUnreadable(services, reservation)
+  return (await isAbandoned(services, ticket, wanted)) && cancelReserved(services, ticket)
+}
+
 /** Returns the free bytes. If these files do not fit, it first cancels abandoned uploads. */
 export async function reclaimSpace(
   services: ReleaseContext,
@@ -56,19 +75,19 @@ export async function reclaimSpace(
 
   const isRepeated = (one: Reservation): boolean =>
     ageOf(one) > REPEATED_MS && wanted.some(({ size }) => size === one.size)
+  const uploads = held.filter(({ until }) => !until)
   // Shuffled, so that a few uploads that are still running are not checked first every time.
-  const idle = shuffled(held.filter((one) => ageOf(one) > IDLE_MS))
+  const idle = shuffled(uploads.filter((one) => ageOf(one) > IDLE_MS))
   const candidates = new Set([
-    ...held.filter(isRepeated),
+    ...held.filter(isExpired),
+    ...uploads.filter(isRepeated),
     ...idle.filter((one) => ageOf(one) > ABANDONED_MS),
     ...idle,
   ])
   let failures = 0
   for (const reservation of [...candidates].slice(0, MAX_CHECKS)) {
     if (freeBytes >= needed || failures === MAX_FAILED_CHECKS) break
-    const ticket = await ticketOf(services, reservation)
-    if (ticket && (await isAbandoned(services, ticket, wanted)) && (await cancelReserved(services, ticket)))
-      freeBytes += reservation.size
+    if (await reclaim(services, reservation, wanted)) freeBytes += reservation.size
     else failures++
   }
   return freeBytes
@@ -84,7 +103,9 @@ export async function freeBytesToShow(
 ): Promise<number | undefined> {
   const rooms = accounts.map(async ({ name, bytesLeft }) => {
     const held = await listReservations(quotaStore(services), name)
-    return bytesLeft - sizeOf(held.filter((one) => ageOf(one) <= ABANDONED_MS))
+    return (
+      bytesLeft - sizeOf(held.filter((one) => (one.until ? !isExpired(one) : ageOf(one) <= ABANDONED_MS)))
+    )
   })
   return accounts.length ? Math.max(0, Math.min(...(await Promise.all(rooms)))) : undefined
 }

@@ -1,48 +1,19 @@
-/**
- * Decides whose files a sweep may delete. Each change of secret is stored in the bucket as an empty record:
- * `owner1/<new mark>/<old mark>`.
- */
+// Decides whose files a sweep may delete.
 
-import { ownerMark, ownersIn } from '../../objects/upload-id.ts'
+import { ownersIn } from '../../objects/upload-id.ts'
+import { marksOf, OWNERS_FOLDER } from '../secret-changes.ts'
 import type { Uses } from '../services.ts'
 import { namesUnder } from '../state/record-store.ts'
 
-// The digit is the format's version.
-const FOLDER = 'owner1/'
 export const UNMARKED = 'unmarked'
 
 type Owner = Uses<'bucketRecords' | 'options' | 'settings' | 'store' | 'report'>
-
-/** The mark of new uploads comes first. */
-const marksOf = ({ options, settings }: Uses<'options' | 'settings'>): string[] =>
-  settings.secrets.map((secret) => ownerMark(secret, options.name))
 
 /**
  * For an endpoint whose name is a path, an earlier release also recorded the marks of the endpoint without a
  * name. That made at least three records for one new mark, and nothing shows which of them are ours.
  */
 const MIXED_RECORDS = 3
-
-/**
- * Records a change of secret, so that sweeps still recognise old files after the old secret is removed. It
- * never rejects.
- */
-export async function recordRotation(services: Owner): Promise<void> {
-  if (services.settings.secrets.length === 1) return
-  const [current, ...older] = marksOf(services)
-  try {
-    for (const mark of older) await services.bucketRecords('sweep').create(`${FOLDER}${current}/${mark}`, '')
-  } catch (cause) {
-    services.report(
-      new Error(
-        'Could not note the new secret for sweeps. Allow the access keys to write to .bucketdrop/sweep/.',
-        {
-          cause,
-        },
-      ),
-    )
-  }
-}
 
 export interface Owners {
   /** The first mark in an id or a key that is not one of ours. */
@@ -58,7 +29,9 @@ export function createOwners(services: Owner, prefix: string, adopted: readonly 
   let isShared = false
 
   async function inherit(): Promise<void> {
-    const rotations = (await namesUnder(services.bucketRecords('sweep'), FOLDER)).map((one) => one.split('/'))
+    const rotations = (await namesUnder(services.bucketRecords('sweep'), OWNERS_FOLDER)).map((one) =>
+      one.split('/'),
+    )
     // The loop also visits the marks that it adds, and so follows a chain of rotations.
     for (const mark of ours) {
       const older = rotations.flatMap(([newer, old]) => (newer === mark && old ? old : []))

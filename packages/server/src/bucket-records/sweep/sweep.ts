@@ -3,17 +3,19 @@ import { DAY } from '../../common/time.ts'
 import { ownersIn, UPLOAD_ID } from '../../objects/upload-id.ts'
 import { TICKET_LIFETIME } from '../../protocol/limits.ts'
 import type { StoreCall } from '../../store/call.ts'
-import { type ListedUpload, storeTime } from '../../store/listings.ts'
+import { isRefusal, type ListedUpload, storeTime } from '../../store/listings.ts'
+import { clearDeleteRecords } from '../deletes/deleted-files.ts'
 import { MIN_TWO_STEP_AGE, readNotes } from '../file-notes.ts'
 import { clearInspectionRecords } from '../inspection-records.ts'
 import type { Links } from '../links/records/link-store.ts'
+import { recordRotation } from '../secret-changes.ts'
 import type { Services } from '../services.ts'
 import { sweepLinks } from './dead-links.ts'
 import { askInUse } from './in-use.ts'
 import { createLinkCheck } from './linked-files.ts'
 import { checkOptions, type SweepOptions } from './options.ts'
 import { clearExpiredCopyChecksums } from './orphaned-copies.ts'
-import { createOwners, recordRotation } from './owners.ts'
+import { createOwners } from './owners.ts'
 import { sweepObjects } from './pass.ts'
 import { NO_PROGRESS, openProgress, startPosition } from './progress.ts'
 import { clearQuotaRecords } from './quota-records.ts'
@@ -95,6 +97,7 @@ async function sweepAllButObjects(run: Run, links: Links | undefined): Promise<v
     await clearObsoleteNotes(run)
     await clearExpiredCopyChecksums(run)
     await clearInspectionRecords(services, now)
+    await clearDeleteRecords(services, now).catch((error) => isRefusal(error) || services.report(error))
     // Only these two options can lead to such records.
     if (services.options.limits || links) await clearQuotaRecords(services).catch(services.report)
   }

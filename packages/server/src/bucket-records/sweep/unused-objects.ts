@@ -84,15 +84,17 @@ async function hasWaited(
   return false
 }
 
-async function remove(run: Run, entry: ListedObject, object: ObjectInfo): Promise<void> {
+async function remove(run: Run, { key }: ListedObject, object: ObjectInfo): Promise<void> {
   const { services, report } = run
-  if (!report.dryRun) await removeObject(services, entry.key, object)
-  noteDone(report, 'deleted', entry.key)
+  const { deleteRecords } = services
+  if (!report.dryRun)
+    await deleteRecords.deleting({ key, object, isFinal: false }, () => removeObject(services, key, object))
+  noteDone(report, 'deleted', key)
   report.deletedBytes += object.size
   try {
-    if (!report.dryRun) await callOnDeleted(services, entry.key, object)
+    if (!report.dryRun) await deleteRecords.reporting(key, object, () => callOnDeleted(services, key, object))
   } finally {
-    await cancelNotes(run, entry.key).catch(services.report)
+    await cancelNotes(run, key).catch(services.report)
   }
 }
 

@@ -13,7 +13,9 @@ export const STEPS = { ...uploadSteps, ...recordSteps, ...linkSteps, ...hostStep
 
 /** What tends to come next in an app. Chains of these lead to states that pure chance seldom reaches. */
 const SEQUELS = {
-  upload: ['save', 'save', 'link', 'wait', 'reusePut'],
+  upload: ['save', 'save', 'link', 'wait', 'reusePut', 'delete'],
+  delete: ['replay', 'replay', 'download'],
+  replay: ['download', 'save', 'sweep'],
   save: ['fileFor', 'fileFor', 'wait'],
   fileFor: ['unsave', 'unsave', 'linkFromEdit'],
   unsave: ['sweep', 'wait'],

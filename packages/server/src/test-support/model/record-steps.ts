@@ -48,11 +48,13 @@ export const recordSteps = {
   delete: {
     weight: 1,
     choose: presentFiles,
-    async run({ world, random, mayRefuse }, file) {
+    async run({ world, random, isAlone, mayRefuse }, file) {
       file.isDeleted = true
       mayRefuse((code) => code === 'forbidden' && world.secrets[0] > 1)
       if (random.chance(0.5)) await world.endpoint(random).deleteObject(file.key)
       else await world.signer(random, file).delete(file)
+      // A sweep that runs at the same time may get there first, and it leaves no record.
+      file.staysDeleted ||= isAlone
     },
   },
 }

@@ -110,10 +110,38 @@ export const uploadSteps = {
     weight: 2,
     choose: (world) => world.usedPuts,
     async run({ world, say }, { name, begun, body }) {
-      // Once its object has been deleted, a URL may create it anew.
+      // Once its object has been deleted, a URL may create it anew. `replay` checks that this gains nothing.
       if ([...world.files.values()].some((file) => file.name === name && (file.isGone || file.isDeleted)))
         return
       say((await send(begun.request, body.toUpperCase())).status)
+    },
+  },
+  replay: {
+    weight: 2,
+    choose: (world) => [...world.files.values()].filter((file) => file.staysDeleted),
+    async run({ world, random, say }, file) {
+      const { by, begun, body } = world.uploads.find(({ name }) => name === file.name)
+      const { ticket } = begun
+      const signer = world.signer(random, by)
+      const mustFail = async (what, attempt) => {
+        if (await attempt.catch(() => false)) throw new Violation(`A deleted file ${what}:`, file.name)
+      }
+      if (begun.request) {
+        await mustFail(
+          'got a new URL',
+          signer.sign([{ ticket }]).then((results) => unwrap(results).request),
+        )
+        if ((await send(begun.request, body)).ok) world.count('put a deleted file back')
+      }
+      await mustFail('got a URL for a copy', signCopies(signer, ticket, [copyOf(320, 'c')]))
+      await mustFail('was shared', world.signer(random, file).share({ file, expiresIn: 60 }))
+      await mustFail(
+        'was verified',
+        world.endpoint(random).verifyReceipt(file.receipt, file.user, { checkExists: true }),
+      )
+      // A guest is told again that the file has arrived, and gets nothing by that.
+      if (by.url || random.chance(0.5)) return say('and left')
+      await mustFail('was confirmed', signer.confirm([ticket]).then(unwrap))
     },
   },
   request: {

@@ -6,7 +6,7 @@ import type { LinkDetails } from '../../../config/link-options.ts'
 import { detailsOf, urlOnServer } from '../../../links/details.ts'
 import { linkIdIn } from '../../../links/link-id.ts'
 import { type EndpointUser, hasId } from '../../../tokens/holder.ts'
-import type { Uses } from '../../services.ts'
+import { cancelGuestUploads, type ReleaseContext } from '../../quota/release.ts'
 import { listLinks, ownerOf } from '../manage.ts'
 import { revokedKey } from '../records/layout.ts'
 import type { Links } from '../records/link-store.ts'
@@ -24,10 +24,7 @@ export interface LinkAdmin {
 const needsLinks = (): Promise<never> =>
   Promise.reject(new TypeError('This endpoint has no managed links. Give it links: true.'))
 
-export function createLinkAdmin(
-  services: Uses<'bucket' | 'options' | 'report'>,
-  links: Links | undefined,
-): LinkAdmin {
+export function createLinkAdmin(services: ReleaseContext, links: Links | undefined): LinkAdmin {
   if (!links) return { noteCall() {}, listLinks: needsLinks, revokeLink: needsLinks }
   const { bucket, options } = services
   const own = createOwnLinks(services, links)
@@ -70,6 +67,7 @@ export function createLinkAdmin(
       // An earlier call may have revoked the link, but failed to remove it from its creator's list.
       const owner = record?.owner ?? (await links.store.get(revokedKey(link)))
       if (owner) await endLink(links, services, { id, link, owner, record })
+      if (record?.kind === 'request') await cancelGuestUploads(services, record.maker, id)
       return record ? detailsOf({ options, links, id, record }) : null
     },
   }
