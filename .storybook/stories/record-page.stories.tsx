@@ -1,5 +1,6 @@
 import { createUploader, StoredFiles, type StoredFilesProps, type UploadedFile } from '@bucketdrop/react'
 import type { Meta, StoryObj } from '@storybook/react-vite'
+import { useState } from 'react'
 import { describeProps } from '../support/arg-types.ts'
 import { loadBackend, openMockLinks } from '../support/backend.ts'
 import { photos, sampleFile } from '../support/samples.ts'
@@ -30,6 +31,10 @@ const meta: Meta<StoredFilesProps> = {
     ['files', 'StoredFile[]', false, 'Each has a receipt or a lasting `url`.'],
     ['variant', "'list' | 'gallery'", false, 'A row for each file, or a square tile.'],
     ['empty', 'ReactNode', false, 'Shown when there are no files.'],
+    ['selectable', 'boolean', false, 'Lets the user select files.'],
+    ['downloadAll', 'boolean | string', false, 'Adds a button that saves the files as a zip.'],
+    ['actions', '(selected) => ReactNode', false, 'Your own buttons above the list.'],
+    ['fileActions', '(file) => ReactNode', false, 'Your own buttons for each file.'],
   ]),
 }
 export default meta
@@ -56,5 +61,35 @@ export const RecordPage: StoryObj<StoredFilesProps> = {
 export const MixedGallery: StoryObj<StoredFilesProps> = {
   render: (_, { loaded: { signer, files } }) => (
     <StoredFiles signer={signer} files={files} variant="gallery" onClickCapture={openMockLinks} />
+  ),
+}
+
+function Archivable({ files: all, ...props }: StoredFilesProps) {
+  const [files, setFiles] = useState(all)
+  return (
+    <StoredFiles
+      {...props}
+      files={files}
+      selectable
+      downloadAll="Inspection 2041.zip"
+      actions={(selected) =>
+        selected.length > 0 && (
+          <button
+            type="button"
+            className="bd-button"
+            onClick={() => setFiles(files?.filter((file) => file && !selected.includes(file)))}
+          >
+            Archive
+          </button>
+        )
+      }
+    />
+  )
+}
+
+/** Select by checkbox, Shift, arrow keys or a long press. "Archive" is the app's own button. */
+export const Selection: StoryObj<StoredFilesProps> = {
+  render: ({ variant }, { loaded: { signer, files } }) => (
+    <Archivable signer={signer} files={files} variant={variant} onClickCapture={openMockLinks} />
   ),
 }

@@ -1,8 +1,9 @@
 import { violationsIn } from '../support/axe.ts'
-import { inMemory } from '../support/files.ts'
+import { inMemory, sha256 } from '../support/files.ts'
 import { button, choose, rows } from '../support/page.ts'
 import { quarters } from '../support/pictures.ts'
 import { expect, test } from '../support/test.ts'
+import { unzipped } from '../support/unzip.ts'
 
 const viewer = (page) => page.locator('.bd-viewer')
 const link = (page, name) => page.getByRole('link', { name: `Download ${name}` })
@@ -78,8 +79,116 @@ test('with receipts, the keyboard views and downloads, and 300 files share their
   await expect(page.getByRole('list')).toHaveCount(0)
 })
 
+/** Shows seven files that have an `id` of the app's own. `picked()` gives the IDs that the app was last told. */
+async function showSelectable(page, props) {
+  await page.evaluate((props) => {
+    const files = [...'abcdefg'].map((id) => ({ id, url: `/${id}.txt`, size: 1 }))
+    window.show = (more) => {
+      const onSelectedChange = (selected) => (window.told = selected.map(({ id }) => id).join(''))
+      const actions = (selected) => h('button', { type: 'button' }, `Archive ${selected.length}`)
+      const fileActions = ({ id }) => h('input', { 'aria-label': `Note on ${id}`, size: 1 })
+      render(h(StoredFiles, { files, onSelectedChange, actions, fileActions, ...props, ...more?.(files) }))
+    }
+    show()
+  }, props)
+  return () => page.evaluate(() => window.told)
+}
+
+const box = (page, id) => page.getByRole('checkbox', { name: `Select ${id}.txt` })
+
+test('the mouse and the keyboard select, and the app gets its own files', async ({ page, lab }) => {
+  await lab()
+  const picked = await showSelectable(page)
+  await box(page, 'b').click()
+  await box(page, 'e').click({ modifiers: ['Shift'] })
+  expect(await picked()).toBe('bcde')
+  await button(page, 'View c.txt').click({ modifiers: ['Shift'] })
+  await button(page, 'View g.txt').click({ modifiers: ['Control'] })
+  expect(await picked()).toBe('bcg')
+  await expect(viewer(page)).toHaveCount(0)
+  await expect(button(page, 'Archive 3')).toBeVisible()
+  await expect(page.getByRole('checkbox', { name: 'Select all' })).toBeChecked({ indeterminate: true })
+  expect(await violationsIn(page, '.bd-stored')).toEqual([])
+
+  await box(page, 'g').focus()
+  for (const [key, ids] of [
+    ['Escape', ''],
+    ['Home', ''],
+    ['Space', 'a'],
+    ['ArrowDown', 'a'],
+    ['ArrowDown', 'a'],
+    ['Shift+End', 'acdefg'],
+    ['Shift+ArrowUp', 'acdef'],
+    ['Control+a', 'abcdefg'],
+  ]) {
+    await page.keyboard.press(key)
+    expect(await picked(), key).toBe(ids)
+  }
+  await page.getByLabel('Note on a').press('Escape')
+  await page.evaluate(() => show((files) => ({ files: files.slice(2) })))
+  await expect(button(page, 'Archive 5')).toBeVisible()
+  await page.getByRole('checkbox', { name: 'Select all' }).click()
+  expect(await picked()).toBe('')
+
+  await page.evaluate(() => show((files) => ({ selected: [{ ...files[3] }] })))
+  await box(page, 'a').click()
+  expect(await picked()).toBe('ad')
+  await expect(page.locator('[data-selected]')).toContainText(['d.txt'])
+})
+
+test('"Download all" zips every file or the selected ones, and names a file that is gone', async ({
+  page,
+  lab,
+}) => {
+  await lab({ allowView: () => true })
+  await upload(page)
+  await page.evaluate(() => {
+    window.showSaveFilePicker = undefined
+    const [{ url, ...lamp }, notes] = saved
+    const files = [lamp, { url: notes.url, name: 'lamp.png' }, { url: '/gone', name: 'gone.txt' }]
+    render(h(StoredFiles, { signer, files, selectable: true, downloadAll: 'Order 7' }))
+  })
+  await page.route('**/gone', (route) => route.fulfill({ status: 404 }))
+  async function zipFrom(label) {
+    const [download] = await Promise.all([page.waitForEvent('download'), button(page, label).press('Enter')])
+    expect(download.suggestedFilename()).toBe('Order 7.zip')
+    return unzipped(await download.path())
+  }
+  const all = await zipFrom('Download all')
+  expect(Object.keys(all)).toEqual(['lamp.png', 'lamp (2).png'])
+  expect(all['lamp.png']).toBe(await sha256([quarters(800, 600)]))
+  await expect(page.getByRole('status')).toContainText(/without: .?gone.txt/)
+  await page.getByRole('checkbox').nth(2).check()
+  expect(await zipFrom('Download selected')).toEqual({ 'lamp.png': all['lamp (2).png'] })
+  await expect(page.getByRole('status')).toHaveText('The zip is complete.')
+})
+
 test.describe('on a phone', () => {
   test.use({ hasTouch: true, viewport: { width: 320, height: 600 } })
+
+  test('a long press starts selecting, and arrows follow a right-to-left grid', async ({ page, lab }) => {
+    await lab()
+    const picked = await showSelectable(page, { variant: 'gallery', dir: 'rtl', fileActions: undefined })
+    const { x, y, width, height } = await button(page, 'View b.txt').boundingBox()
+    const cdp = await page.context().newCDPSession(page)
+    const touchPoints = [{ x: x + width / 2, y: y + height - 8 }]
+    await cdp.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints })
+    await expect.poll(picked).toBe('b')
+    await cdp.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] })
+    await button(page, 'View d.txt').tap({ position: { x: width / 2, y: height - 8 } })
+    await box(page, 'a').tap()
+    expect(await picked()).toBe('abd')
+    await expect(viewer(page)).toHaveCount(0)
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320)
+    expect(await violationsIn(page, '.bd-stored')).toEqual([])
+
+    await box(page, 'a').press('ArrowLeft')
+    await page.keyboard.press('ArrowDown')
+    await expect(box(page, 'e')).toBeFocused()
+    await page.keyboard.press('Escape')
+    await button(page, 'View d.txt').tap({ position: { x: width / 2, y: height - 8 } })
+    await expect(viewer(page)).toBeVisible()
+  })
 
   test('a guest’s gallery works as plain HTML, and then by touch, with no signer', async ({ page, lab }) => {
     await lab({ copies: [320], allowView: () => true })

@@ -26,7 +26,7 @@ export const BUNDLES = {
   '<ShareLink>': { imports: 'ShareLink', budgets: { firstLoadKB: 12.5 }, uploads: false },
   '<LinkList>': { imports: 'LinkList', budgets: { firstLoadKB: 10 }, uploads: false },
   '<SharedFiles>': { imports: 'SharedFiles', budgets: { firstLoadKB: 12 }, uploads: false },
-  '<StoredFiles>': { imports: 'StoredFiles', budgets: { firstLoadKB: 12 }, uploads: false },
+  '<StoredFiles>': { imports: 'StoredFiles', budgets: { firstLoadKB: 15 }, uploads: false },
   '<StoredImage>': { imports: 'StoredImage', budgets: { firstLoadKB: 4.6 }, uploads: false },
   // A namespace must cost only the parts that are used.
   '<Upload.Name>': { imports: 'Upload.Name', budgets: { firstLoadKB: 4 }, uploads: false },

@@ -11,7 +11,7 @@ import {
   requestDownload,
 } from '@bucketdrop/signing-client/internal'
 import { sharedFilesTexts } from '../src/i18n/english-shared-files.ts'
-import { saveUrl } from '../src/share/shared-files/saving.ts'
+import { saveUrl } from '../src/zip/saving.ts'
 
 const ENGLISH = { ...receiverTexts, ...sharedFilesTexts, cancel: 'Cancel' }
 

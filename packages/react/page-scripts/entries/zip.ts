@@ -2,11 +2,11 @@
 
 import { BucketdropError } from '@bucketdrop/signing-client'
 import { hasDownload } from '@bucketdrop/signing-client/internal'
-import { isBlockedByCors } from '../../src/share/shared-files/cors-check.ts'
-import { readFile } from '../../src/share/shared-files/read-file.ts'
-import { chooseDestination, type Destination } from '../../src/share/shared-files/saving.ts'
-import { writeZip } from '../../src/share/shared-files/write-zip.ts'
-import { zipNames } from '../../src/share/shared-files/zip-names.ts'
+import { isBlockedByCors } from '../../src/zip/cors-check.ts'
+import { readFile } from '../../src/zip/read-file.ts'
+import { chooseDestination, type Destination } from '../../src/zip/saving.ts'
+import { writeZip } from '../../src/zip/write-zip.ts'
+import { zipNames } from '../../src/zip/zip-names.ts'
 import { countDownloads, find, type ListedFile, link, linkUrl, t, takeUrl } from '../file-rows.ts'
 
 const controls = find('.zip')

@@ -1,3 +1,7 @@
 export const storedFilesTexts = {
   filesLabel: 'Files',
+  select: 'Select',
+  selectAll: 'Select all',
+  selectedCount: '{count} selected',
+  downloadSelected: 'Download selected',
 }

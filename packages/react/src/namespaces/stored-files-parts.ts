@@ -1,4 +1,10 @@
 export {
+  StoredFilesDownloadAll as DownloadAll,
+  StoredFilesSelect as Select,
+  StoredFilesSelectAll as SelectAll,
+  StoredFilesStatus as Status,
+} from '../stored-files/selection-parts.tsx'
+export {
   StoredFilesList as List,
   StoredFilesOpen as Open,
   StoredFilesRow as Row,

@@ -3,7 +3,7 @@ import * as parts from './stored-files-parts.ts'
 import { withParts } from './with-parts.ts'
 
 /**
- * Shows stored files as a read-only list or gallery, with a viewer and downloads. It loads no upload code.
+ * Shows stored files as a list or gallery, with a viewer, downloads and selection. It loads no upload code.
  * For a design of your own, use the unstyled parts, starting with `StoredFiles.Root`.
  *
  * @example

@@ -1,6 +1,7 @@
 import type { BucketdropError, UploadedFile } from '@bucketdrop/signing-client'
-import { useState } from 'react'
-import { contentOf, type Part, part, withContent } from '../common/part.tsx'
+import { type KeyboardEvent, useContext, useState } from 'react'
+import { contentOf, flag, type Part, part, withContent } from '../common/part.tsx'
+import { useSelectGestures } from '../common/use-select-gestures.ts'
 import { storedFilesTexts } from '../i18n/english-stored-files.ts'
 import { useText, useTextWith } from '../i18n/use-text.tsx'
 import { copiesOf, isWebPicture, ratioOf } from '../stored/copies.ts'
@@ -8,6 +9,8 @@ import { StoredImage } from '../stored/stored-image.tsx'
 import { RowContext, useUploadItem } from '../upload-parts/upload-context.ts'
 import { canSign, useFileLink } from '../viewer/use-source-url.ts'
 import { useViewerSource } from '../viewer/viewer-source.ts'
+import { moveFocus } from './move-focus.ts'
+import { RowsContext, useRows } from './stored-files-context.ts'
 
 export interface StoredFileState {
   /** The row's file. */
@@ -21,15 +24,24 @@ export interface StoredFileState {
   error: BucketdropError | undefined
   /** Opens the file in the viewer. */
   open(): void
+  /** Whether the file is selected. */
+  isSelected: boolean
 }
 
 /** Returns the file of the surrounding `StoredFiles.Row`, with its download URL. Throws outside a list. */
 export function useStoredFile(): StoredFileState {
   const { view } = useViewerSource()
   const item = useUploadItem()
+  const rows = useContext(RowsContext)
   const { href, error } = useFileLink(item?.result, 'attachment')
   if (!item?.result) throw new Error('This part must be inside <StoredFiles.List>, or the viewer.')
-  return { file: item.result, downloadUrl: href, error: href ? undefined : error, open: () => view(item.id) }
+  return {
+    file: item.result,
+    downloadUrl: href,
+    error: href ? undefined : error,
+    open: () => view(item.id),
+    isSelected: !!rows?.selection.selected.has(item.id),
+  }
 }
 
 /** The list of files. It renders its children once for each file, and nothing if there are no files. */
@@ -46,21 +58,44 @@ export const StoredFilesList: Part<'ul'> = /* @__PURE__ */ part('StoredFilesList
   return render({ role: 'list', 'aria-label': t('filesLabel') }, withContent(props, rows))
 })
 
-/** One file's row. `data-state` is `ready`, or `error` if the file cannot be downloaded. */
-export const StoredFilesRow: Part<'li'> = /* @__PURE__ */ part('StoredFilesRow', 'li', (props, render) =>
-  render({ 'data-state': useStoredFile().error ? 'error' : 'ready' }, props),
-)
+/**
+ * One file's row. `data-state` is `ready`, or `error` if the file cannot be downloaded. It has `data-selected`
+ * while the file is selected.
+ */
+export const StoredFilesRow: Part<'li'> = /* @__PURE__ */ part('StoredFilesRow', 'li', (props, render) => {
+  const { error, isSelected } = useStoredFile()
+  const { selectable, selection, originals } = useRows()
+  const id = useUploadItem()?.id ?? ''
+  const onKeyDown = selectable
+    ? (event: KeyboardEvent) =>
+        moveFocus(event, [...originals.keys()], (columns) => selection.keyDown(id, event, columns))
+    : undefined
+  return render(
+    { 'data-state': error ? 'error' : 'ready', 'data-row': '', 'data-selected': flag(isSelected), onKeyDown },
+    props,
+  )
+})
 
-/** A button that opens the row's file in the viewer. */
+/** A button that opens the row's file in the viewer. In a selectable list, Shift, Ctrl or a long press selects it. */
 export const StoredFilesOpen: Part<'button'> = /* @__PURE__ */ part(
   'StoredFilesOpen',
   'button',
   (props, render) => {
     const { file, open } = useStoredFile()
     const { t, name } = useText()
+    const { selectable, selection } = useRows()
+    const gestures = useSelectGestures(selection, useUploadItem()?.id ?? '')
     const label = t('actionOn', { action: t('view'), name: name(file.name) })
     return render(
-      { type: 'button', 'aria-haspopup': 'dialog', 'aria-label': label, onClick: open, children: t('view') },
+      {
+        ...(selectable && gestures),
+        type: 'button',
+        'data-control': 'open',
+        'aria-haspopup': 'dialog',
+        'aria-label': label,
+        onClick: open,
+        children: t('view'),
+      },
       props,
     )
   },

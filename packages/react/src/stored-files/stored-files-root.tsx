@@ -3,23 +3,43 @@ import { flag, type Part, type PartProps, part } from '../common/part.tsx'
 import { type LocaleProps, LocaleProvider, useLanguage } from '../i18n/use-text.tsx'
 import { RowContext, UploadContext } from '../upload-parts/upload-context.ts'
 import { ListSourceContext, type ViewerSource } from '../viewer/viewer-source.ts'
-import { type StoredFilesOptions, useStoredFiles } from './use-stored-files.ts'
+import { RowsContext, StateContext } from './stored-files-context.ts'
+import type { StoredFile } from './stored-items.ts'
+import { type StoredFilesOptions, useStoredList } from './use-stored-files.ts'
 
-type Own = StoredFilesOptions & LocaleProps
-export type StoredFilesRootProps = PartProps<'div', Own>
+type Own<File extends StoredFile = StoredFile> = StoredFilesOptions<File> &
+  LocaleProps & {
+    /** Lets the user select files. Defaults to true if `selected` or `onSelectedChange` is given. */
+    selectable?: boolean
+  }
+export type StoredFilesRootProps<File extends StoredFile = StoredFile> = PartProps<'div', Own<File>>
 
 // New files come as a prop, so there is nothing to listen to.
 const subscribe = () => () => {}
 
 /**
  * Provides stored files to the `StoredFiles` parts and the viewer inside it. It has `data-empty` if there are
- * no files.
+ * no files, and `data-selecting` if some are selected.
  */
 export const StoredFilesRoot: Part<'div', Own> = /* @__PURE__ */ part<'div', Own>(
   'StoredFilesRoot',
   'div',
-  ({ signer, files, locale, messages, ...rest }, render) => {
-    const { items, viewing, view } = useStoredFiles({ signer, files })
+  (
+    {
+      signer,
+      files,
+      selected,
+      onSelectedChange,
+      selectable = !!(selected || onSelectedChange),
+      locale,
+      messages,
+      ...rest
+    },
+    render,
+  ) => {
+    const { state, selection, originals } = useStoredList({ signer, files, selected, onSelectedChange })
+    const { items, viewing, view } = state
+    const rows = useMemo(() => ({ selectable, selection, originals }), [selectable, selection, originals])
     const source = useMemo<ViewerSource>(
       () => ({
         signer,
@@ -32,12 +52,21 @@ export const StoredFilesRoot: Part<'div', Own> = /* @__PURE__ */ part<'div', Own
       }),
       [signer, items, viewing, view],
     )
-    const own = { ...useLanguage(locale), 'data-root': '', 'data-empty': flag(!items.length) }
+    const own = {
+      ...useLanguage(locale),
+      'data-root': '',
+      'data-empty': flag(!items.length),
+      'data-selecting': flag(state.selected.length),
+    }
     return (
       <LocaleProvider locale={locale} messages={messages}>
         <UploadContext.Provider value={undefined}>
           <RowContext.Provider value={undefined}>
-            <ListSourceContext.Provider value={source}>{render(own, rest)}</ListSourceContext.Provider>
+            <ListSourceContext.Provider value={source}>
+              <RowsContext.Provider value={rows}>
+                <StateContext.Provider value={state}>{render(own, rest)}</StateContext.Provider>
+              </RowsContext.Provider>
+            </ListSourceContext.Provider>
           </RowContext.Provider>
         </UploadContext.Provider>
       </LocaleProvider>

@@ -42,6 +42,10 @@ function keyFromUrl({ searchParams, pathname }: URL): string {
   }
 }
 
+/** The key comes first, so that a file stays open or selected when the app loads new receipts. */
+export const identityOf = (file: StoredFile): string =>
+  file.key ?? file.url ?? file.receipt ?? file.name ?? ''
+
 /** Describes each file as a finished upload, which is what the viewer shows. */
 export function storedItems(files: readonly (StoredFile | null | undefined)[]): StoredItem[] {
   const seen = new Map<string, number>()
@@ -52,8 +56,7 @@ export function storedItems(files: readonly (StoredFile | null | undefined)[]): 
     const type = file.type || typeFromName(name)
     // Some database drivers give a large integer as a string.
     const size = Number(file.size ?? Number.NaN)
-    // The key comes first, so that the viewer stays open when the app loads new receipts.
-    const identity = file.key ?? file.url ?? file.receipt ?? name
+    const identity = identityOf(file)
     const repeats = seen.get(identity) ?? 0
     seen.set(identity, repeats + 1)
     const result = { ...file, name, type, size, url: parsed && file.url } as UploadedFile

@@ -2,7 +2,7 @@ import type { ReceivedFile } from '@bucketdrop/signing-client'
 import type { ReactNode } from 'react'
 import { type Part, part } from '../../common/part.tsx'
 import { useText } from '../../i18n/use-text.tsx'
-import { zipNoteOf } from '../shared-files/shared-files-text.ts'
+import { zipNoteOf } from '../../zip/zip-text.ts'
 import { useLinkRow } from './link-row.tsx'
 
 interface FilesProps {

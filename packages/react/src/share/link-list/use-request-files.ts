@@ -1,9 +1,9 @@
 import type { BucketdropError, ListedLink, ReceivedFile, Signer } from '@bucketdrop/signing-client'
 import { useEffect, useState } from 'react'
 import { useLatest } from '../../common/use-latest.ts'
-import { readFile } from '../shared-files/read-file.ts'
-import { saveUrl } from '../shared-files/saving.ts'
-import { useZip, type ZipState } from '../shared-files/use-zip.ts'
+import { readFile, readForZip } from '../../zip/read-file.ts'
+import { saveUrl } from '../../zip/saving.ts'
+import { useZip, type ZipState } from '../../zip/use-zip.ts'
 
 export interface RequestFiles {
   /** Whether the files are being shown. */
@@ -84,7 +84,7 @@ export function useRequestFiles(signer: Signer, { id, uses }: ListedLink): Reque
       await save('files.zip', (signal) =>
         files.map((file) => ({
           ...file,
-          open: async () => readFile(await downloadUrlOf(signer, file), undefined, signal),
+          open: async () => readForZip(await downloadUrlOf(signer, file), signal),
         })),
       )
     },

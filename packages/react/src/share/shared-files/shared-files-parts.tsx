@@ -3,11 +3,13 @@ import { contentOf, type Part, part, withContent } from '../../common/part.tsx'
 import { useFocusHandover } from '../../common/use-focus-handover.ts'
 import { tryOtherCorsMode } from '../../dom/cors-mode.ts'
 import { useText } from '../../i18n/use-text.tsx'
+import { isBlocked } from '../../zip/cors-check.ts'
+import { zipNoteOf } from '../../zip/zip-text.ts'
 import { innerField, onEnter } from '../inner-field.ts'
 import { useSharedFilesContext } from './shared-files-root.tsx'
-import { fileNoteOf, noteOf, overridesOlderText, titleOf, zipNoteOf } from './shared-files-text.ts'
+import { fileNoteOf, noteOf, overridesOlderText, titleOf } from './shared-files-text.ts'
 import type { ReceivedFile } from './use-opened-link.ts'
-import { isBlocked, isDownloadable } from './use-shared-files.ts'
+import { isDownloadable } from './use-shared-files.ts'
 
 const IndexContext = /* @__PURE__ */ createContext(-1)
 

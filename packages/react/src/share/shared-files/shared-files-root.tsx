@@ -4,8 +4,9 @@ import { type Part, type PartProps, part, VISUALLY_HIDDEN } from '../../common/p
 import { restoreStyle } from '../../dom/restore-style.ts'
 import { sharedFilesTexts } from '../../i18n/english-shared-files.ts'
 import { type LocaleProps, TextProvider, useLanguage, useText } from '../../i18n/use-text.tsx'
+import { zipNoteOf } from '../../zip/zip-text.ts'
 import { brandColors } from './brand.ts'
-import { fileNoteOf, noteOf, titleOf, zipNoteOf } from './shared-files-text.ts'
+import { fileNoteOf, noteOf, titleOf } from './shared-files-text.ts'
 import { type SharedFilesOptions, type SharedFilesState, useSharedFiles } from './use-shared-files.ts'
 
 interface SharedFilesContextValue extends SharedFilesState {

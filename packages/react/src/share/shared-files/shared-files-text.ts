@@ -1,10 +1,9 @@
-import type { BucketdropError } from '@bucketdrop/signing-client'
 import { countWords, relativeExpiry, statusWords } from '@bucketdrop/signing-client/internal'
 import type { Messages } from '../../i18n/messages.ts'
 import type { Text } from '../../i18n/text.ts'
+import { failureOf } from '../../zip/zip-text.ts'
 import type { ReceivedFile } from './use-opened-link.ts'
-import { isBlocked, type SharedFilesState } from './use-shared-files.ts'
-import type { ZipState } from './use-zip.ts'
+import type { SharedFilesState } from './use-shared-files.ts'
 
 /**
  * Whether the app translated the older string but not the one that replaced it. Its translation is then still
@@ -27,13 +26,6 @@ export function titleOf(state: SharedFilesState, text: Text): string {
   return title || senderLineOf(state, text) || text.t(status === 'loading' ? status : statusWords(status)[0])
 }
 
-/** The standard error messages mention uploads, so downloads use these instead. */
-function failureOf(error: Error, { t }: Text): string {
-  const { code } = error as BucketdropError
-  if (code === 'not_found' || code === 'link_used_up' || code === 'wrong_password') return t(code)
-  return t(code === 'network' || code === 'signer_unreachable' ? 'network' : 'tryAgain')
-}
-
 /** The line below the title. */
 export function noteOf({ status, expiresAt, error }: SharedFilesState, text: Text): string {
   const { t, locale } = text
@@ -54,14 +46,3 @@ export function noteOf({ status, expiresAt, error }: SharedFilesState, text: Tex
 /** The size or the error, and what follows it. */
 export const fileNoteOf = (file: ReceivedFile, text: Text): [string, string?] =>
   file.error ? [failureOf(file.error, text)] : [text.size(file.size), countWords(file, text.t)]
-
-export function zipNoteOf({ status, bytesSaved, size, error, leftOut }: ZipState, text: Text): string {
-  const { t } = text
-  if ((error as BucketdropError | undefined)?.code === 'file_too_large') return t('zipTooLarge')
-  if (isBlocked(error)) return t('zipBlocked')
-  if (error) return `${t('zipFailed')} ${failureOf(error, text)}`
-  if (leftOut?.length) return t('zipIncomplete', { names: leftOut.map((each) => text.name(each)).join(', ') })
-  return status === 'saved'
-    ? t('zipReady')
-    : t('amount', { sent: text.size(bytesSaved), size: text.size(size) })
-}

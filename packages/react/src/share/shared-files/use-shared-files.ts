@@ -1,12 +1,12 @@
 import { BucketdropError, type HttpSignerOptions } from '@bucketdrop/signing-client'
 import { countAfter, hasDownload, requestDownload } from '@bucketdrop/signing-client/internal'
 import { useEffect, useRef } from 'react'
-import { isBlockedByCors } from './cors-check.ts'
-import { readFile } from './read-file.ts'
+import { blockedError, isBlocked, isBlockedByCors } from '../../zip/cors-check.ts'
+import { readFile } from '../../zip/read-file.ts'
+import { saveBlob, saveUrl } from '../../zip/saving.ts'
+import { useZip, type ZipState } from '../../zip/use-zip.ts'
 import { renewReceiver } from './receiver-id.ts'
-import { saveBlob, saveUrl } from './saving.ts'
 import { type LinkView, type ReceivedFile, useOpenedLink } from './use-opened-link.ts'
-import { useZip, type ZipState } from './use-zip.ts'
 
 export interface SharedFilesOptions {
   /**
@@ -44,13 +44,6 @@ export interface SharedFilesState extends Omit<LinkView, 'pass' | 'probeUrl' | '
 
 export const isDownloadable = (file: ReceivedFile): boolean =>
   hasDownload(file) && file.error?.code !== 'not_found'
-
-/** Whether a zip failed because the bucket's CORS rule does not let this page read its files. */
-export const isBlocked = (error: Error | undefined): boolean =>
-  (error as BucketdropError | undefined)?.code === 'unsupported'
-
-const blockedError = (): BucketdropError =>
-  new BucketdropError('unsupported', "The bucket's CORS rule does not allow GET from this page.")
 
 /**
  * Opens a managed link, for a recipient's page of your own. `<SharedFiles>` is built on it.

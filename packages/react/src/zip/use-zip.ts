@@ -1,6 +1,6 @@
 import { loadChunk } from '@bucketdrop/signing-client/internal'
 import { useEffect, useRef, useState } from 'react'
-import { listen } from '../../dom/listen.ts'
+import { listen } from '../dom/listen.ts'
 import { chooseDestination, type Destination } from './saving.ts'
 import type { ZipEntry } from './write-zip.ts'
 
@@ -19,8 +19,8 @@ export interface ZipState {
 
 const PROGRESS_MS = 200
 
-/** Saves one zip at a time. The zip is cancelled when `linkUrl` changes, and on unmount. */
-export function useZip(linkUrl: string): {
+/** Saves one zip at a time. The zip is cancelled when `subject` changes, and on unmount. */
+export function useZip(subject: string): {
   zip: ZipState | undefined
   save(name: string, entriesFor: (signal: AbortSignal) => ZipEntry[]): Promise<void>
   cancel(): void
@@ -35,7 +35,7 @@ export function useZip(linkUrl: string): {
       running.current?.abort()
       setZip(undefined)
     },
-    [linkUrl],
+    [subject],
   )
   // Leaving would lose the zip, and the downloads that it has used.
   useEffect(

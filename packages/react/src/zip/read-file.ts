@@ -1,5 +1,5 @@
 import { BucketdropError, type HttpSignerOptions } from '@bucketdrop/signing-client'
-import { PRIVATELY } from './cors-check.ts'
+import { blockedError, isBlockedByCors, PRIVATELY } from './cors-check.ts'
 
 /** Fetches a file from the bucket. Rejects with `not_found` if it was deleted. */
 export async function readFile(
@@ -14,3 +14,9 @@ export async function readFile(
   const code = response.status === 404 ? 'not_found' : 'bucket_unavailable'
   throw new BucketdropError(code, `The storage service answered ${response.status}.`)
 }
+
+/** `readFile`, which also tells a CORS rule that blocks this page from a lost connection. */
+export const readForZip = (url: string, signal: AbortSignal): Promise<Response> =>
+  readFile(url, undefined, signal).catch(async (error) => {
+    throw error.code === 'network' && !signal.aborted && (await isBlockedByCors(url)) ? blockedError() : error
+  })

@@ -1,3 +1,5 @@
+import { BucketdropError } from '@bucketdrop/signing-client'
+
 const TIMEOUT_MS = 10_000
 
 /** For requests to the bucket, whose signed URLs must stay out of caches. */
@@ -19,3 +21,10 @@ async function reaches(url: string, mode: RequestMode): Promise<boolean> {
  */
 export const isBlockedByCors = async (url: string): Promise<boolean> =>
   !(await reaches(url, 'cors')) && (await reaches(url, 'no-cors')) && !(await reaches(url, 'cors'))
+
+/** Whether a zip failed because the bucket's CORS rule does not let this page read its files. */
+export const isBlocked = (error: Error | undefined): boolean =>
+  (error as BucketdropError | undefined)?.code === 'unsupported'
+
+export const blockedError = (): BucketdropError =>
+  new BucketdropError('unsupported', "The bucket's CORS rule does not allow GET from this page.")
