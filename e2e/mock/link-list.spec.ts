@@ -1,6 +1,7 @@
 import { cutOff, expectAccessible, makeLink, opened, uploadTexts } from '../support/links.ts'
 import { button, mountAndAwaitAnswer, rows } from '../support/page.ts'
 import { expect, test } from '../support/test.ts'
+import { unzipped } from '../support/unzip.ts'
 
 test.use({ permissions: ['clipboard-read', 'clipboard-write'] })
 
@@ -46,6 +47,42 @@ test('links and requests show their use, and are copied and revoked', async ({ p
   await expect(row.getByRole('button')).toHaveText(['Revoked'])
   await expect(revoke).toBeFocused()
   expect(await opened(url)).toEqual({ status: 'revoked' })
+})
+
+test("a request's files keep their folders, and are neither lost nor offered without a word", async ({
+  page,
+  lab,
+}) => {
+  await lab({ ...LINKS, allowDelete: true, allowView: () => true })
+  const remove = await page.evaluateHandle(async () => {
+    window.showSaveFilePicker = undefined
+    const { id, url } = await signer.createRequest({ expiresIn: 600, maxFiles: 5, title: 'Trip' })
+    const uploader = createUploader({ signer: linkSigner(url) })
+    uploader.add(
+      [...'abcde'].map((folder) => ({ file: new File([folder], 'x.txt'), path: `${folder}/x.txt` })),
+    )
+    await uploader.settled()
+    const [{ received }] = await signer.listLinks({ filesOf: id })
+    return (path) => signer.delete(received.find((file) => file.path === path))
+  })
+  await remove.evaluate((call) => call('e/x.txt'))
+  await mountList(page)
+  await button(page, 'Files Trip').click()
+  await expect(page.locator('.bd-received li')).toHaveCount(4)
+  await remove.evaluate((call) => Promise.all([call('c/x.txt'), call('d/x.txt')]))
+  await button(page, 'Download d/x.txt').click()
+  await expect(page.getByRole('alert')).toHaveText('This file no longer exists.')
+  await expect(page.locator('.bd-received li')).toHaveCount(3)
+
+  const [zip] = await Promise.all([page.waitForEvent('download'), button(page, 'Download all').click()])
+  expect(Object.keys(await unzipped(await zip.path())).sort()).toEqual(['a/x.txt', 'b/x.txt'])
+  await expect(page.locator('.bd-received')).toContainText('The zip was saved without: c/x.txt')
+
+  await button(page, 'Remove Trip').click()
+  await expect(rows(page)).toContainText('may be deleted. Download them first.')
+  await expectAccessible(page)
+  await button(page, 'Remove for good? Trip').click()
+  await expect(rows(page, 'revoked')).toHaveCount(1)
 })
 
 test('"Show more" adds a page, which survives a failure and a reload', async ({ page, lab }) => {

@@ -167,13 +167,14 @@ export async function createRequest(
 
 export async function listLinks(
   links: Links,
-  context: Owner,
+  context: Owner & Partial<Uses<'store'>>,
   filesOf?: string,
 ): Promise<{ links: WireListedLink[] }> {
   const owner = await ownerOf(context)
   const summaries = await readSummaries(links, owner)
   const opened = summaries.find(({ id, kind }) => id === filesOf && kind === 'request')
-  const received = opened && (await listReceived(links, owner, await hashOf(opened.id)))
+  const received =
+    opened && context.store && (await listReceived(links, context.store, owner, await hashOf(opened.id)))
   return {
     links: summaries.map(({ created, expires, isOutOfBytes, ...summary }) => {
       const { id, limit, uses, fileCount } = summary

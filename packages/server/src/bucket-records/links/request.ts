@@ -152,7 +152,13 @@ const receivedFiles =
         )
         await markIfOutOfBytes(context).catch(report)
         await addFileReferences(links, { link, expires: record.expires, keys: [ticket.key] }, report)
-        if (await noteReceived(links, useKey(ticket), { ...received, senderName: ticket.file.senderName }))
+        if (
+          await noteReceived(links, useKey(ticket), {
+            ...received,
+            path: ticket.file.path,
+            senderName: ticket.file.senderName,
+          })
+        )
           await emit(context, { type: 'received', file: sent })
         return sent
       },
