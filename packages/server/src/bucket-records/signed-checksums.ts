@@ -42,7 +42,7 @@ async function recordCopyChecksums(
 
 /** Refuses to sign other bytes for a copy that has been signed. */
 export const fixedCopies =
-  (context: Uses<'bucketRecords' | 'options' | 'store'>): Feature =>
+  (context: Uses<'bucketRecords' | 'options' | 'settings' | 'store'>): Feature =>
   (next) => ({
     async allowCopies(ticket, copies) {
       await next.allowCopies(ticket, copies)

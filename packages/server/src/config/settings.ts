@@ -16,6 +16,13 @@ export interface Settings extends Secrets {
   partSize: number
   /** True if the part size is fixed, so the browser may not change it. */
   isPartSizeExact: boolean
+  /** The app looks at each file's bytes, so a used upload URL must not be able to change them. */
+  isContentChecked: boolean
+  /**
+   * Every upload needs a checksum. After a delete, a URL without one can store other bytes at the key. Those bytes
+   * would skip the content checks, and a lasting URL would show them.
+   */
+  needsChecksum: boolean
 }
 
 export interface ResolvedLimits extends UserLimits {
@@ -145,6 +152,8 @@ export function readSettings(options: EndpointOptions): Settings {
     multipartThreshold: wholeNumber('multipart.threshold', threshold, 0, facts.maxPutSize),
     // Parts for the local bucket pass through the app, and Next.js middleware truncates a body at 10 MiB.
     isPartSizeExact: options.multipart?.partSize !== undefined || isHosted(options.bucket),
+    isContentChecked: readsContent(options),
+    needsChecksum: Boolean(allowView) || readsContent(options),
     partSize: wholeNumber('multipart.partSize', partSize, facts.minPartSize, facts.maxPartSize),
   }
 }

@@ -5,8 +5,8 @@ import { limitsOf, type Uses } from '../config/services.ts'
 import type { IncomingFile, InspectedFile } from '../objects/file.ts'
 import { Refusal } from '../protocol/errors.ts'
 import type { ObjectInfo } from '../store/look-up.ts'
-import { readerOf } from '../upload/object-reader.ts'
 import { compareContentWithType } from './compare-type.ts'
+import { withReader } from './read-object.ts'
 
 type CheckContext = Uses<'bucket' | 'options' | 'report' | 'user'>
 
@@ -35,31 +35,19 @@ async function checkFirstBytes(context: CheckContext, file: FileToCheck, { size,
   return compareContentWithType(start, file, async () => (await limitsOf(context)).accept)
 }
 
-/** Calls the hook, and closes the streams that it leaves open. */
 async function runInspect(
   context: CheckContext,
   file: Omit<InspectedFile, 'read'>,
   object: ObjectInfo,
 ): Promise<Refusal | undefined> {
-  const stops: AbortController[] = []
-  let isOver = false
-  const read: InspectedFile['read'] = async ({ start = 0, end = object.size } = {}) => {
-    if (isOver) throw new TypeError('file.read() works only until inspect returns. Await it there.')
-    if (![start, end].every((offset) => Number.isInteger(offset) && offset >= 0))
-      throw new TypeError('file.read takes { start, end } as whole numbers of bytes, from 0 up.')
-    const stop = new AbortController()
-    stops.push(stop)
-    return readerOf(context).stream(file.key, object, { start, end: Math.min(end, object.size) }, stop.signal)
-  }
   try {
-    await context.options.inspect?.({ ...file, read }, context.user)
+    await withReader(context, file.key, object, 'inspect', async (read) =>
+      context.options.inspect?.({ ...file, read }, context.user),
+    )
     return undefined
   } catch (error) {
     if (error instanceof Refusal) return error
     throw error
-  } finally {
-    isOver = true
-    for (const stop of stops) stop.abort()
   }
 }
 

@@ -1,5 +1,4 @@
 import { COPY_PARAMETER, FILE_PARAMETER, TOKEN_PARAMETER, versionOf } from '../access/lasting-url.ts'
-import { secondsUntil } from '../common/time.ts'
 import type { Uses } from '../config/services.ts'
 import { findAppearance, withUploadId } from '../copies/find.ts'
 import { canNameCopies, copyKey } from '../objects/copy-keys.ts'
@@ -7,28 +6,14 @@ import { COPY_QUERY, chooseCopy } from '../objects/copy-rules.ts'
 import type { ViewedFile } from '../objects/lasting-urls.ts'
 import { servingQuery } from '../objects/object-headers.ts'
 import { isReservedKey } from '../objects/reserved-keys.ts'
-import { withTextEncoding } from '../objects/text-encoding.ts'
-import { Refusal, statusOf, toWireError } from '../protocol/errors.ts'
+import { Refusal } from '../protocol/errors.ts'
 import { MAX_NAME_LENGTH, MAX_TOKEN_LENGTH } from '../protocol/limits.ts'
 import { hasId } from '../tokens/holder.ts'
-import { viewPeriods } from './view-period.ts'
+import { answerFileUrl, redirectToObject } from './redirect.ts'
 
 type ViewContext = Uses<
   'bucket' | 'endpointName' | 'lastingUrls' | 'options' | 'settings' | 'store' | 'report'
 >
-
-const HEADERS = {
-  // A browser must not reuse its cached response for the next user who signs in on it.
-  vary: 'cookie, authorization, origin, sec-fetch-mode',
-  'x-content-type-options': 'nosniff',
-  'referrer-policy': 'no-referrer',
-}
-
-const failure = (status: number, text: string): Response =>
-  new Response(text, {
-    status,
-    headers: { ...HEADERS, 'cache-control': 'no-store', 'content-type': 'text/plain' },
-  })
 
 async function allowedFile(
   { endpointName, lastingUrls, options }: ViewContext,
@@ -75,7 +60,7 @@ async function redirectTo(
   file: ViewedFile,
   request: Request,
 ): Promise<Response | undefined> {
-  const { bucket, store } = services
+  const { store } = services
   const { key, version } = file
   const object = version ? await store.peek(key) : undefined
   if (version && (!object || (await versionOf(object)) !== version)) return undefined
@@ -83,33 +68,12 @@ async function redirectTo(
   const asked = new URL(request.url).searchParams
   const disposition = asked.has('download') ? 'attachment' : 'inline'
   const copy = disposition === 'inline' ? await askedCopy(services, file, object?.uploadId, asked) : undefined
-  const { now, expiresIn, maxAge } = (await viewPeriods(services, false))()
-  const serving = copy ? COPY_QUERY : servingQuery(services, { ...file, storedType: file.type }, disposition)
-  // S3 answers an <img> without CORS headers and without Vary. A script that then got the same URL would be
-  // given that cached response, and fail. So scripts get a URL that differs.
-  const forScript = request.headers.get('sec-fetch-mode') === 'cors' ? ', no-transform' : ''
-  const query = {
-    ...(await withTextEncoding(store, key, serving)),
-    'response-cache-control': `private, max-age=${maxAge}${forScript}`,
-  }
-  const method = request.method === 'HEAD' ? 'HEAD' : 'GET'
-  const { url, expiresAt } = await bucket.presign({ method, key: copy ?? key, now, expiresIn, query })
-  // Cached for half the URL's lifetime, so that a video started from the cached redirect can still seek for a
-  // while.
-  const cacheControl = `private, max-age=${Math.floor(secondsUntil(expiresAt) / 2)}`
-  return new Response(null, {
-    status: 302,
-    headers: { ...HEADERS, location: url, 'cache-control': cacheControl },
-  })
+  const query = copy ? COPY_QUERY : servingQuery(services, { ...file, storedType: file.type }, disposition)
+  return redirectToObject(services, request, { key: copy ?? key, query }, { isCached: true })
 }
 
-/** Redirects to the bucket. Every refusal is the same 404, so that it does not reveal whether the file exists. */
-export async function serveLastingUrl(services: ViewContext, request: Request): Promise<Response> {
-  try {
+export const serveLastingUrl = (services: ViewContext, request: Request): Promise<Response> =>
+  answerFileUrl(services.report, async () => {
     const file = await allowedFile(services, request)
-    return (file && (await redirectTo(services, file, request))) ?? failure(404, 'Not found.')
-  } catch (cause) {
-    const error = toWireError(cause, services.report)
-    return failure(statusOf(error), 'This file cannot be shown now. Try again later.')
-  }
-}
+    return file && redirectTo(services, file, request)
+  })

@@ -7,7 +7,10 @@ import { createStore } from '../store/store.ts'
 import { bucketFor } from './own-address.ts'
 
 /** Checks the options, and connects to the bucket. `send` and `call` are what the store makes its requests with. */
-export function createServices(options: EndpointOptions): {
+export function createServices(
+  options: EndpointOptions,
+  prefix?: string,
+): {
   services: Services
   send?: Send
   call: StoreCall
@@ -20,6 +23,6 @@ export function createServices(options: EndpointOptions): {
   }
   const send = isHosted(bucket) ? fetchOf(bucket, report) : options.fetch
   const call = storeCaller(bucket, send)
-  const store = createStore(bucket, call, report)
+  const store = createStore(bucket, call, report, prefix)
   return { services: { options, settings, bucket: bucketFor(options), store, report }, send, call }
 }

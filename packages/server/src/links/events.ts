@@ -1,14 +1,9 @@
+import { waitBriefly } from '../common/time.ts'
 import type { LinkDetails, LinkEvent, LinkEventDetails } from '../config/link-options.ts'
 import type { Uses } from '../config/services.ts'
 import { describeFile, detailsOf } from './details.ts'
 import type { NewRecord } from './link-record.ts'
 import type { Links } from './links.ts'
-
-/**
- * A serverless host may stop all work once the response is sent, so the response waits up to this long for
- * the hook.
- */
-const HOOK_WAIT_MS = 1000
 
 /** The part of a `Visit` that an event needs. */
 type Source = Uses<'options' | 'report' | 'request'> & { links: Links; id: string; record: NewRecord }
@@ -23,10 +18,5 @@ export async function emit(source: Source, details: LinkEventDetails): Promise<v
     const what = 'file' in details ? { ...details, file: describeFile(details.file) } : details
     await links.onEvent?.({ ...what, link, maker, request } satisfies LinkEvent)
   }
-  let timer: ReturnType<typeof setTimeout> | undefined
-  const waited = new Promise((resolve) => {
-    timer = setTimeout(resolve, HOOK_WAIT_MS)
-  })
-  await Promise.race([callHook().catch(report), waited])
-  clearTimeout(timer)
+  await waitBriefly(callHook().catch(report))
 }

@@ -37,6 +37,8 @@ export interface LinkedFile {
   byKey?: true
   /** Only for a file with copies. */
   appearance?: Appearance
+  /** The key of its narrowest copy, if that does not follow from `key`. */
+  thumbnailKey?: string
 }
 
 export interface DownloadRecord extends RecordBase {

@@ -38,5 +38,12 @@ export async function thumbnailUrl(
   const linkLife = Math.max(1, Math.floor((record.expires - Date.now()) / 1000))
   const expiresIn = Math.min(LIFETIME, settings.maxLinkExpiresIn, linkLife)
   const query = { ...COPY_QUERY, 'response-cache-control': `private, max-age=${expiresIn}` }
-  return (await bucket.presign({ method: 'GET', key: copyKey(bucket, file, width), expiresIn, query })).url
+  return (
+    await bucket.presign({
+      method: 'GET',
+      key: file.thumbnailKey ?? copyKey(bucket, file, width),
+      expiresIn,
+      query,
+    })
+  ).url
 }

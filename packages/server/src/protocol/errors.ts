@@ -67,7 +67,8 @@ export function quotaExceeded(freeBytes: number): BucketdropError {
 export function toWireError(error: unknown, report: (error: unknown) => void): WireError {
   if (error instanceof Refusal) return { code: 'refused', message: error.message, retryable: false }
   if (error instanceof BucketdropError) {
-    return { code: error.code, message: error.message, retryable: error.retryable, limit: error.limit }
+    const { code, message, retryable, retryAfter, limit } = error
+    return { code, message, retryable, retryAfter, limit }
   }
   report(error)
   if (!(error instanceof StoreError)) {

@@ -1,23 +1,17 @@
-import {
-  BucketdropError,
-  type CopiesToSign,
-  type Disposition,
-  type FileDescription,
-  type Json,
-  type LinkNote,
-  type PartWishes,
-  type SignItem,
+import type {
+  CopiesToSign,
+  Disposition,
+  FileDescription,
+  Json,
+  LinkNote,
+  PartWishes,
+  SignItem,
 } from '@bucketdrop/signing-client'
-import {
-  PROTOCOL_VERSION,
-  type ReceiverProof,
-  type ReceiverRequest,
-  type WireRequest,
-} from '@bucketdrop/signing-client/internal'
+import type { ReceiverProof, ReceiverRequest, WireRequest } from '@bucketdrop/signing-client/internal'
 import { readAppearance } from './appearance.ts'
 import { badRequest, tooLarge } from './errors.ts'
+import { type Fields, flag, integer, list, object, optional, text, token, versioned } from './fields.ts'
 import {
-  MAX_BATCH,
   MAX_COPIES,
   MAX_EVEN_FIRST_PARTS,
   MAX_FIRST_PARTS,
@@ -27,45 +21,7 @@ import {
   MAX_PASSWORD_LENGTH,
   MAX_SENDER_LENGTH,
   MAX_TITLE_LENGTH,
-  MAX_TOKEN_LENGTH,
 } from './limits.ts'
-
-type Fields = Record<string, unknown>
-
-function object(value: unknown, name: string): Fields {
-  if (typeof value === 'object' && value !== null && !Array.isArray(value)) return value as Fields
-  throw badRequest(`${name} must be a JSON object.`)
-}
-
-function text(value: unknown, name: string, maxLength: number): string {
-  if (typeof value !== 'string') throw badRequest(`${name} must be a string.`)
-  if (value.length > maxLength) throw tooLarge(`${name} may have at most ${maxLength} characters.`, maxLength)
-  return value
-}
-
-function integer(value: unknown, name: string, min: number): number {
-  if (Number.isSafeInteger(value) && (value as number) >= min) return value as number
-  throw badRequest(`${name} must be a whole number, ${min} or more.`)
-}
-
-function list<T>(value: unknown, name: string, read: (item: unknown) => T, most = MAX_BATCH): T[] {
-  if (!Array.isArray(value) || !value.length)
-    throw badRequest(`${name} must be a list with at least one item.`)
-  if (value.length > most) throw tooLarge(`${name} may have at most ${most} items.`, most)
-  return value.map((item) => read(item))
-}
-
-const optional = <T>(value: unknown, read: (value: unknown) => T): T | undefined =>
-  value === undefined ? undefined : read(value)
-
-const token = (value: unknown): string => text(value, 'A ticket or receipt', MAX_TOKEN_LENGTH)
-
-const flag =
-  (name: string) =>
-  (value: unknown): boolean => {
-    if (typeof value === 'boolean') return value
-    throw badRequest(`${name} must be true or false.`)
-  }
 
 function md5(value: unknown): string {
   if (typeof value === 'string' && /^[A-Za-z\d+/]{21}[AQgw]==$/.test(value)) return value
@@ -161,17 +117,6 @@ const linkNote = ({ title, message }: Fields): LinkNote => ({
 function newPassword(value: unknown): string {
   if (value === '') throw badRequest('password may not be empty. Leave it out for a link without one.')
   return text(value, 'password', MAX_PASSWORD_LENGTH)
-}
-
-function versioned(value: unknown): Fields {
-  const body = object(value, 'The body')
-  if (body.version !== PROTOCOL_VERSION) {
-    throw new BucketdropError(
-      'unsupported',
-      `This endpoint speaks version ${PROTOCOL_VERSION} of the protocol.`,
-    )
-  }
-  return body
 }
 
 export function wireRequest(value: unknown, maxBatch: number): WireRequest {

@@ -54,7 +54,7 @@ export interface SignerEndpoint<
   verifyReceipts: (receipts: readonly unknown[] | string, user: User) => Promise<VerifiedReceipts>
   /**
    * Stores a file from your server's code, as if this user had uploaded it. The limits, the quota and all hooks but
-   * `authorize` apply. The file is read into memory, and sent in one request. The endpoint needs a `name`.
+   * `authorize` apply. A large file is streamed in parts. The endpoint needs a `name`.
    * @example
    * const file = await endpoint.upload(user, new File([pdf], 'invoice.pdf', { type: 'application/pdf' }))
    */

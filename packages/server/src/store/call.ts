@@ -85,7 +85,7 @@ export function storeErrorOf(operation: string, status: number, xml: string): St
 }
 
 export interface StoreRequest extends HeaderSignRequest {
-  body?: string
+  body?: string | Uint8Array<ArrayBuffer>
   timeoutMs?: number
   attempts?: number
   /** Asks for the first byte alone. */
@@ -184,7 +184,7 @@ export function storeCaller(bucket: Bucket, send: Send = (url, init) => fetch(ur
           ...(length && { range: `bytes=0-${length - 1}` }),
         },
         // As bytes, because fetch gives a string a Content-Type of its own, which V2 and OSS would want signed.
-        body: body === undefined ? undefined : new TextEncoder().encode(body),
+        body: typeof body === 'string' ? new TextEncoder().encode(body) : body,
         signal: AbortSignal.timeout(timeoutMs),
         redirect: 'manual',
         ...uncached(method),

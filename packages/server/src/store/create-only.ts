@@ -39,22 +39,22 @@ export async function refusalOfPut(call: StoreCall, folder: string, headers: Hea
 }
 
 /** Whether the store accepts these headers. Undefined if the test failed for a temporary reason. */
-async function takesHeaders(call: StoreCall, headers: Headers): Promise<boolean | undefined> {
-  const error = await refusalOfPut(call, 'bucketdrop-probe', headers)
+async function takesHeaders(call: StoreCall, headers: Headers, prefix: string): Promise<boolean | undefined> {
+  const error = await refusalOfPut(call, `${prefix}bucketdrop-probe`, headers)
   if (!error) return true
   if (!(error instanceof StoreError) || error.transient) return undefined
   return error.status !== 501 && error.code !== 'NotImplemented'
 }
 
 /** Returns the headers that make a PUT create-only, or null. An unknown store is tested once in each process. */
-export function createOnlyHeaders(bucket: Bucket, call: StoreCall): Promise<Headers> | Headers {
+export function createOnlyHeaders(bucket: Bucket, call: StoreCall, prefix = ''): Promise<Headers> | Headers {
   const { createOnlyHeaders: headers, probeCreateOnly } = bucket.facts
   if (!probeCreateOnly || !headers) return headers
   const finding = findings.get(bucket) ?? { headers, until: 0, share: sharedResult<Headers>() }
   if (Date.now() < finding.until) return finding.headers
   findings.set(bucket, finding)
   return finding.share(async () => {
-    const takes = await takesHeaders(call, headers)
+    const takes = await takesHeaders(call, headers, prefix)
     // Another probe may have had its answer meanwhile.
     if (finding.until === Number.POSITIVE_INFINITY) return finding.headers
     // Keep the headers after a temporary failure, because they protect against overwrites.

@@ -56,7 +56,13 @@ export const uploadIdHeader = (bucket: Bucket): string => `${bucket.facts.header
 export const differs = (object: ObjectInfo, md5: string | undefined): boolean =>
   Boolean(md5 && object.md5 && md5 !== object.md5)
 
-export function createStore(bucket: Bucket, call: StoreCall, warn: (error: Error) => void = () => {}): Store {
+/** `prefix` is the folder in which the store may be tested for create-only writes. */
+export function createStore(
+  bucket: Bucket,
+  call: StoreCall,
+  warn: (error: Error) => void = () => {},
+  prefix = '',
+): Store {
   const head = createLookUp(bucket, call, warn)
   const peek: Store['peek'] = (key) =>
     head(key).catch((error) =>
@@ -64,7 +70,8 @@ export function createStore(bucket: Bucket, call: StoreCall, warn: (error: Error
     )
 
   // V2 cannot sign If-None-Match.
-  const signedHeaders = async () => (bucket.signature === 'v2' ? null : createOnlyHeaders(bucket, call))
+  const signedHeaders = async () =>
+    bucket.signature === 'v2' ? null : createOnlyHeaders(bucket, call, prefix)
   const signsCreateOnly = async () => (await signedHeaders()) !== null
   /** Set once a bucket policy has denied a write without the create-only header, and allowed it with one. */
   let demandedHeaders: Readonly<Record<string, string>> | null = null
@@ -80,7 +87,11 @@ export function createStore(bucket: Bucket, call: StoreCall, warn: (error: Error
     readStart: async (key, firstBytes) =>
       (await call('GetObject', { method: 'GET', key, firstBytes, attempts: 1 })).bytes,
     async create(key, body, given) {
-      const headers = { ...given, ...(await createOnlyHeaders(bucket, call)), 'content-md5': md5Of(body) }
+      const headers = {
+        ...given,
+        ...(await createOnlyHeaders(bucket, call, prefix)),
+        'content-md5': md5Of(body),
+      }
       return call('PutObject', { method: 'PUT', key, headers, body }).then(
         () => true,
         (error) => (error instanceof StoreError && isTaken(error) ? false : Promise.reject(error)),
@@ -100,7 +111,7 @@ export function createStore(bucket: Bucket, call: StoreCall, warn: (error: Error
       if (top) await remove(key)
     },
 
-    createOnlyHeaders: async () => createOnlyHeaders(bucket, call),
+    createOnlyHeaders: async () => createOnlyHeaders(bucket, call, prefix),
     signsCreateOnly,
     provesCreateOnly: bucket.facts.alwaysCreateOnly ? signsCreateOnly : createOnlyProver(call, signedHeaders),
 
@@ -137,7 +148,7 @@ export function createStore(bucket: Bucket, call: StoreCall, warn: (error: Error
       const first = headers ?? demandedHeaders
       await complete(first).catch(async (error) => {
         const isDenied = error instanceof StoreError && error.code === 'AccessDenied'
-        const condition = isDenied && !first && (await createOnlyHeaders(bucket, call))
+        const condition = isDenied && !first && (await createOnlyHeaders(bucket, call, prefix))
         if (!condition) throw error
         await complete(condition)
         demandedHeaders = condition

@@ -2,7 +2,6 @@
 // receiver would get other bytes, and more of them, than the endpoint checked and counted.
 
 import type { Uses } from '../config/services.ts'
-import { readsContent } from '../config/settings.ts'
 import { badRequest } from '../protocol/errors.ts'
 import type { ObjectInfo } from '../store/look-up.ts'
 import { discard, type Store } from '../store/store.ts'
@@ -26,8 +25,8 @@ export async function refuseAddedEncoding(
  * where a CORS rule names each header, because existing rules would refuse it, and where a second PUT always
  * fails.
  */
-export function fixedEncoding({ bucket, options }: Uses<'bucket' | 'options'>): Record<string, string> {
+export function fixedEncoding({ bucket, settings }: Uses<'bucket' | 'settings'>): Record<string, string> {
   const { corsWildcard, alwaysCreateOnly } = bucket.facts
-  const isNeeded = readsContent(options) && corsWildcard !== false && !alwaysCreateOnly
+  const isNeeded = settings.isContentChecked && corsWildcard !== false && !alwaysCreateOnly
   return isNeeded && bucket.signature !== 'v2' ? { 'content-encoding': 'identity' } : {}
 }

@@ -2,7 +2,6 @@ import type { Capabilities } from '@bucketdrop/signing-client'
 import { limitsOf, type Uses } from '../config/services.ts'
 import { bucketOrigins } from '../store/bucket-origins.ts'
 import { mergesParts } from './multipart.ts'
-import { needsFixedBytes } from './upload-requests.ts'
 
 export async function describeUploads(
   context: Uses<'bucket' | 'options' | 'settings' | 'store' | 'user'>,
@@ -23,6 +22,6 @@ export async function describeUploads(
     // A page caches this response for longer than a create-only test is valid, so only `begin` can decide that a
     // file needs no checksum.
     checksum: 'required',
-    mayWaiveChecksum: !needsFixedBytes(context.options) && (await store.signsCreateOnly()),
+    mayWaiveChecksum: !settings.needsChecksum && (await store.signsCreateOnly()),
   }
 }

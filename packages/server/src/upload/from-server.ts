@@ -13,13 +13,14 @@ import { md5Of } from '../common/encoding.ts'
 import type { Services } from '../config/services.ts'
 import { readAppearance } from '../protocol/appearance.ts'
 import { toWireError } from '../protocol/errors.ts'
-import { type Send, storeErrorOf, unansweredError } from '../store/call.ts'
+import type { Send } from '../store/call.ts'
 import { isHosted } from '../store/hosted-bucket.ts'
 import type { Ticket } from '../tokens/tokens.ts'
 import { beginFiles } from './actions.ts'
+import { piecesOf, put, putParts } from './send-bytes.ts'
 import type { Failure, Pipeline } from './steps.ts'
 
-/** The options of `endpoint.upload`. */
+/** The options of `upload`. */
 export interface UploadOptions<Meta = AnyMeta>
   extends Pick<Appearance, 'image' | 'placeholder' | 'duration'> {
   /** JSON that the endpoint's hooks get as `file.meta`. */
@@ -28,31 +29,19 @@ export interface UploadOptions<Meta = AnyMeta>
   copies?: readonly { width: number; blob: Blob }[]
 }
 
-const PUT_TIMEOUT_MS = 600_000
+/** A `File`, or anything else with a name, a size and a stream of that many bytes. */
+export interface FileToUpload {
+  /** The file name. */
+  name: string
+  /** The size in bytes. */
+  size: number
+  /** The media type. Defaults to that of the name's extension. */
+  type?: string
+  /** Returns the bytes. It is called once. */
+  stream(): ReadableStream<Uint8Array>
+}
 
 const errorFrom = ({ code, message, ...details }: WireError) => new BucketdropError(code, message, details)
-
-async function read(blob: Blob) {
-  const bytes = new Uint8Array(await blob.arrayBuffer())
-  return { bytes, claim: { size: blob.size, type: blob.type, md5: md5Of(bytes) } }
-}
-
-async function put(send: Send, request: SignedRequest, body: Uint8Array<ArrayBuffer>): Promise<void> {
-  // The length is signed, and nothing else adds it on the way to the local bucket.
-  const headers = { ...request.headers, 'content-length': String(body.length) }
-  const signal = AbortSignal.timeout(PUT_TIMEOUT_MS)
-  const response = await send(request.url, {
-    method: 'PUT',
-    headers,
-    body,
-    signal,
-    redirect: 'manual',
-  }).catch((error) => {
-    throw unansweredError('PutObject', error)
-  })
-  const text = await response.text()
-  if (!response.ok) throw storeErrorOf('PutObject', response.status, text)
-}
 
 async function putCopies(
   pipeline: Pipeline,
@@ -60,10 +49,17 @@ async function putCopies(
   ticket: Ticket,
   given: NonNullable<UploadOptions['copies']>,
 ): Promise<void> {
-  const loaded = await Promise.all(given.map(async ({ width, blob }) => ({ width, ...(await read(blob)) })))
-  const copies = loaded.map(({ width, claim }) => ({ width, ...claim }))
+  const loaded = await Promise.all(
+    given.map(async ({ width, blob }) => ({
+      width,
+      type: blob.type,
+      bytes: new Uint8Array(await blob.arrayBuffer()),
+    })),
+  )
+  const copies = loaded.map(({ bytes, ...copy }) => ({ ...copy, size: bytes.length, md5: md5Of(bytes) }))
   const { requests } = await pipeline.signCopies(ticket, copies)
-  for (const [index, { bytes }] of loaded.entries()) await put(send, requests[index] as SignedRequest, bytes)
+  for (const [index, { bytes }] of loaded.entries())
+    await put(send, async () => ({ request: requests[index] as SignedRequest }), bytes)
 }
 
 /** The services as an upload by server code needs them. */
@@ -80,28 +76,46 @@ export function servicesForServer<Given extends Services>(services: Given): Give
 
 export async function uploadFromServer(
   pipeline: Pipeline,
-  file: File,
+  file: FileToUpload,
   { meta, copies = [], ...appearance }: UploadOptions<unknown> = {},
   send: Send = (url, init) => fetch(url, init),
 ): Promise<UploadedFile> {
-  if (typeof file?.arrayBuffer !== 'function' || typeof file.name !== 'string')
+  if (
+    typeof file?.stream !== 'function' ||
+    typeof file.name !== 'string' ||
+    !(Number.isSafeInteger(file.size) && file.size >= 0)
+  )
     throw new TypeError('upload takes the user, and then a File, as in new File([bytes], name, { type }).')
-  const { context } = pipeline
-  const { bytes, claim } = await read(file)
-  const description = { ...claim, name: file.name, meta: meta as AnyMeta, whole: true }
-  const [begun] = (await beginFiles(pipeline, [description])) as [
-    Extract<Begun, { request: SignedRequest }> | Failure,
-  ]
+  const { tickets, report, settings } = pipeline.context
+  const { name, size, type = '' } = file
+  // A whole file is held in memory, and so are a few parts of a larger one.
+  const whole =
+    size <= settings.multipartThreshold ? (await piecesOf(file.stream(), size, size).next()).value : undefined
+  const description = {
+    name,
+    size,
+    type,
+    meta: meta as AnyMeta,
+    ...(whole && { whole: true, md5: md5Of(whole) }),
+  }
+  const [begun] = (await beginFiles(pipeline, [description])) as [Begun | Failure]
   if ('error' in begun) throw errorFrom(begun.error)
 
-  const ticket = await context.tickets.open(begun.ticket)
+  const ticket = await tickets.open(begun.ticket)
+  const item = { ticket: begun.ticket }
   try {
     if (copies.length) await putCopies(pipeline, send, ticket, copies)
-    await put(send, begun.request, bytes)
+    if ('request' in begun)
+      await put(send, async (attempt) => (attempt > 1 ? pipeline.sign(ticket, item) : begun), whole)
+    else
+      await putParts(piecesOf(file.stream(), size, begun.partSize), (part, body) => {
+        const md5 = md5Of(body)
+        return put(send, () => pipeline.sign(ticket, { ...item, part, md5 }), body)
+      })
     return await pipeline.confirm(ticket, readAppearance({ ...appearance, copies }))
   } catch (error) {
     // Frees the file's space in the quota.
-    await pipeline.abort(ticket).catch(context.report)
-    throw errorFrom(toWireError(error, context.report))
+    await pipeline.abort(ticket).catch(report)
+    throw errorFrom(toWireError(error, report))
   }
 }

@@ -2,9 +2,7 @@ import type { Bucket, PresignRequest } from '@bucketdrop/presign'
 import type { SignedRequest } from '@bucketdrop/signing-client'
 import { OCTET_STREAM, rangeOf } from '@bucketdrop/signing-client/internal'
 import { secondsUntil } from '../common/time.ts'
-import type { EndpointOptions } from '../config/options.ts'
 import type { Uses } from '../config/services.ts'
-import { readsContent } from '../config/settings.ts'
 import { objectHeaders } from '../objects/object-headers.ts'
 import { uploadGone } from '../protocol/errors.ts'
 import { layoutOf, type PartsTicket, type WholeTicket } from '../tokens/tokens.ts'
@@ -31,15 +29,8 @@ export async function signForBrowser(bucket: Bucket, request: PresignRequest): P
   return { url, ...others, headers: sendable, expiresIn: secondsUntil(expiresAt) }
 }
 
-/**
- * Whether every upload needs a checksum. After a delete, a URL without one can store other bytes at the key.
- * Those bytes would skip the content checks, and a lasting URL would show them.
- */
-export const needsFixedBytes = (options: EndpointOptions): boolean =>
-  Boolean(options.allowView) || readsContent(options)
-
-export const isChecksumOptional = async ({ options, store }: Uses<'options' | 'store'>): Promise<boolean> =>
-  !needsFixedBytes(options) && store.provesCreateOnly()
+export const isChecksumOptional = async ({ settings, store }: Uses<'settings' | 'store'>): Promise<boolean> =>
+  !settings.needsChecksum && store.provesCreateOnly()
 
 /** The request that stores a whole file. */
 export async function signWhole(
@@ -50,7 +41,7 @@ export async function signWhole(
   const expiresIn = settings.uploadExpiresIn
   const signedHeaders = { ...fixedEncoding(context), ...objectHeaders(context, file, headers) }
   // On some stores a used form can put other bytes in place of those that were checked.
-  const asForm = kind === 'form' && !readsContent(context.options)
+  const asForm = kind === 'form' && !settings.isContentChecked
   // Without the field, confirming still compares the checksum with the ETag.
   if (md5 && (!asForm || bucket.facts.formChecksum !== false)) signedHeaders['content-md5'] = md5
 

@@ -6,17 +6,14 @@ import { checkSharedKey, type FileAccess, findShared } from '../../access/find-s
 import { mayMakeUploadLinks } from '../../access/upload-links.ts'
 import { hashOf, randomId } from '../../common/ids.ts'
 import { mapInParallel } from '../../common/parallel.ts'
-import { isAcceptList } from '../../config/settings.ts'
 import { type CreatedLink, toCreatedLink } from '../../links/created-link.ts'
+import { draftLink, draftRequest } from '../../links/draft.ts'
 import { emit } from '../../links/events.ts'
-import { introFor } from '../../links/intro.ts'
 import type { LinkedFile, NewRecord } from '../../links/link-record.ts'
 import { copyOfMaker, needsLoadUser } from '../../links/maker.ts'
-import { hashPassword } from '../../links/password.ts'
-import { applyLinkPolicy } from '../../links/policy.ts'
 import { appearanceToLink } from '../../links/thumbnails.ts'
 import { pathOf } from '../../protocol/endpoint-path.ts'
-import { badRequest, notFound } from '../../protocol/errors.ts'
+import { notFound } from '../../protocol/errors.ts'
 import { type EndpointUser, holderOf } from '../../tokens/holder.ts'
 import { headUnlessBeingDeleted, mayBeSweptSoon } from '../file-notes.ts'
 import { cancelGuestUploads, type ReleaseContext } from '../quota/release.ts'
@@ -97,24 +94,16 @@ export async function createLink(
     linked.set(key, { key, name, type, md5, size, uploadId, etag, byKey, appearance })
   }
   const files = [...linked.values()]
-  const changed = await applyLinkPolicy(
-    context,
-    { kind: 'download', presigned: false, files },
-    asked,
-    links.maxExpiresIn,
-  )
-  const { expiresIn, password, maxDownloads } = changed ?? asked
-  if (maxDownloads) await links.checkCounts('maxDownloads')
+  const { changed, ...draft } = await draftLink(links, context, files, asked)
+  if (draft.maxDownloads) await links.checkCounts('maxDownloads')
   const record: NewRecord = {
+    ...draft,
     kind: 'download',
     endpoint: context.endpointName,
     owner: await ownerOf(context),
     maker: await makerFor(links, context, files),
-    expires: Math.min(Date.now() + expiresIn * 1000, latest),
+    expires: Math.min(draft.expires, latest),
     files,
-    password: password === undefined ? undefined : await hashPassword(password),
-    maxDownloads,
-    ...(await introFor(links, context.user, changed ?? asked)),
   }
   const made = await publish(links, record, context.report)
   const { id } = made
@@ -138,27 +127,14 @@ export async function createRequest(
       'forbidden',
       'Asking for files is not allowed here. The endpoint needs allowUploadLinks.',
     )
-  if (asked.accept && !isAcceptList(asked.accept))
-    throw badRequest("accept must list types or extensions, as in ['image/*', '.pdf'].")
-  const changed = await applyLinkPolicy(
-    context,
-    { kind: 'request', presigned: false, files: [] },
-    asked,
-    links.maxExpiresIn,
-  )
-  const { expiresIn, maxFiles, maxSize, maxTotalSize, accept } = changed ?? asked
-  if (maxFiles) await links.checkCounts('maxFiles')
+  const { changed, ...draft } = await draftRequest(links, context, asked)
+  if (draft.maxFiles) await links.checkCounts('maxFiles')
   const record: NewRecord = {
+    ...draft,
     kind: 'request',
     endpoint: endpointName,
     owner: await ownerOf(context),
     maker: links.loadUser ? { id: user.id } : copyOfMaker(user),
-    expires: Date.now() + expiresIn * 1000,
-    maxFiles,
-    maxSize,
-    maxTotalSize,
-    accept,
-    ...(await introFor(links, user, changed ?? asked)),
   }
   const made = await publish(links, record, context.report)
   await emit({ ...context, links, id: made.id, record }, { type: 'created' })
