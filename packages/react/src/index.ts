@@ -15,6 +15,7 @@ export {
   type ListedLink,
   linkSigner,
   type MetaOf,
+  type RouteOf,
   type Signer,
   type SignerFor,
   type UploadedFile,

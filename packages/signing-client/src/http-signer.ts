@@ -1,7 +1,15 @@
-import type { CarriesTypes, SignerFor } from './endpoint-types.ts'
+import type { CarriesTypes, HttpSigner } from './endpoint-types.ts'
 import { BucketdropError } from './errors.ts'
 import type { WireLinkPage } from './managed-links.ts'
-import type { Capabilities, StoredParts, UploadedFile, WireLink, WireRequest } from './protocol.ts'
+import type {
+  Capabilities,
+  RowRequest,
+  StoredParts,
+  UploadedFile,
+  WireLink,
+  WireRequest,
+} from './protocol.ts'
+import { ROUTE_PARAMETER } from './protocol.ts'
 import type { FileReference, Link, Outcome } from './signer.ts'
 import { type HttpSignerOptions, isWireError, unexpected, wireCall } from './wire-call.ts'
 
@@ -14,7 +22,7 @@ const withDate = <T extends WireLink>(link: T): Omit<T, 'expiresAt'> & Link => (
 
 /**
  * Creates the signer that components and hooks use to call your endpoint. `url` is where you mounted
- * `createSignerEndpoint`, or any server with the same protocol.
+ * `createUploads` or `createSignerEndpoint`, or any server with the same protocol.
  *
  * Pass the endpoint's type to get types for `meta` and `file.data`. Throws a `TypeError` if `url` is empty.
  *
@@ -24,10 +32,10 @@ const withDate = <T extends WireLink>(link: T): Omit<T, 'expiresAt'> & Link => (
 export function httpSigner<Endpoint extends CarriesTypes = CarriesTypes>(
   url: string | URL,
   options: HttpSignerOptions = {},
-): SignerFor<Endpoint> {
+): HttpSigner<Endpoint> {
   if (!url) throw new TypeError('httpSigner needs the URL of your endpoint, such as "/api/uploads".')
 
-  const call = <T>(request: WireRequest, expectedField?: keyof T): Promise<T> =>
+  const call = <T>(request: WireRequest | RowRequest, expectedField?: keyof T): Promise<T> =>
     wireCall<T>(url, options, request, expectedField)
 
   /** An endpoint may not know its public address, so a link's URL may be relative to the endpoint. */
@@ -45,7 +53,11 @@ export function httpSigner<Endpoint extends CarriesTypes = CarriesTypes>(
     return file
   }
 
-  async function batch<T>(request: WireRequest, count: number, anyOf: string[]): Promise<Outcome<T>[]> {
+  async function batch<T>(
+    request: WireRequest | RowRequest,
+    count: number,
+    anyOf: string[],
+  ): Promise<Outcome<T>[]> {
     const { results } = await call<{ results: unknown }>(request, 'results')
     if (!Array.isArray(results) || results.length !== count) throw unexpected('the wrong number of results')
     return results.map((result) => {
@@ -57,6 +69,11 @@ export function httpSigner<Endpoint extends CarriesTypes = CarriesTypes>(
 
   return {
     id: String(url),
+    route: (name) =>
+      httpSigner(
+        `${url}${String(url).includes('?') ? '&' : '?'}${ROUTE_PARAMETER}=${encodeURIComponent(name)}`,
+        options,
+      ) as never,
     describe: () => call<Capabilities>({ action: 'describe' }, 'maxBatch'),
     begin: (files) =>
       batch({ action: 'begin', files: files.map(({ file, ...description }) => description) }, files.length, [
@@ -77,6 +94,14 @@ export function httpSigner<Endpoint extends CarriesTypes = CarriesTypes>(
       (
         await batch<WireLink>({ action: 'view', files: files.map(reference), ...how }, files.length, ['url'])
       ).map((result) => ('url' in result ? withDate(result) : result)),
+    refresh: async (files) =>
+      (
+        await batch<UploadedFile>(
+          { action: 'refresh', receipts: files.map(({ receipt }) => receipt) },
+          files.length,
+          ['receipt'],
+        )
+      ).map(withFullUrls),
     delete: async ({ receipt }) => void (await call({ action: 'delete', receipt })),
     createUploadLink: ({ expiresIn }) =>
       call<WireLink & { ticket: string }>({ action: 'link', expiresIn }, 'url').then(withDate),

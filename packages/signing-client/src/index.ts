@@ -1,6 +1,6 @@
 export type { Appearance, CopiesToSign, Copy, CopySettings, SignedCopies } from './copies.ts'
 export { type CustomSignerOptions, type CustomTarget, customSigner } from './custom-signer.ts'
-export type { CarriesTypes, DataOf, MetaOf, SignerFor } from './endpoint-types.ts'
+export type { CarriesTypes, DataOf, HttpSigner, MetaOf, RouteOf, SignerFor } from './endpoint-types.ts'
 export { BucketdropError, type ErrorCode } from './errors.ts'
 export { httpSigner } from './http-signer.ts'
 export { inspectUrl, type UrlInfo } from './inspect-url.ts'

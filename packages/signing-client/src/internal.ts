@@ -28,7 +28,14 @@ export {
   type WireSharedFile,
 } from './managed-links.ts'
 export { cover, mostMerged, type PartLayout, partCount, rangeOf } from './part-layout.ts'
-export { PROTOCOL_VERSION, type WireError, type WireLink, type WireRequest } from './protocol.ts'
+export {
+  PROTOCOL_VERSION,
+  ROUTE_PARAMETER,
+  type RowRequest,
+  type WireError,
+  type WireLink,
+  type WireRequest,
+} from './protocol.ts'
 export { downloadFromLink, openLink, requestDownload } from './receive.ts'
 export { receiverTexts } from './receiver-texts.ts'
 export { relativeExpiry, statusWords } from './receiver-words.ts'

@@ -9,6 +9,8 @@ import type { UploadedFile } from './uploaded-file.ts'
 export type { SignedRequest, UploadedFile }
 
 export const PROTOCOL_VERSION = 1
+/** The query parameter that names a route of `createUploads`. */
+export const ROUTE_PARAMETER = 'route'
 
 /** What a browser does with a file's URL: `attachment` downloads the file, and `inline` displays it. */
 export type Disposition = 'attachment' | 'inline'
@@ -49,18 +51,19 @@ export interface Capabilities {
   share?: { maxExpiresIn: number }
   /** Present if the user may create presigned upload links. `maxExpiresIn` is in seconds. */
   uploadLinks?: { maxExpiresIn: number }
-  /**
-   * Present if the user may create managed links. `maxExpiresIn` is in seconds. The flags say what else is
-   * supported: `requests` for file requests, `limits` for `maxDownloads` and `maxFiles`, `totalSize` for
-   * `maxTotalSize`, and `notes` for `title`, `message` and `filesOf`. `keepsReceived` says that a request's
-   * files stay after the request is removed.
-   */
+  /** Present if the user may create managed links. */
   links?: {
+    /** The longest lifetime, in seconds. */
     maxExpiresIn: number
+    /** Whether the user may create file requests. */
     requests: boolean
+    /** Whether `maxDownloads` and `maxFiles` are supported. */
     limits: boolean
+    /** Whether `maxTotalSize` is supported. */
     totalSize?: boolean
+    /** Whether `title`, `message` and `filesOf` are supported. */
     notes?: boolean
+    /** A request's files stay after the request is removed. */
     keepsReceived?: true
   }
   /** Whether the user may delete uploaded files. */
@@ -193,3 +196,6 @@ export type WireRequest =
   | ({ action: 'createRequest' } & RequestSettings)
   | { action: 'listLinks'; filesOf?: string; cursor?: string }
   | { action: 'revokeLink'; id: string }
+
+/** The actions that only `createUploads` has. */
+export type RowRequest = { action: 'refresh'; receipts: string[] }

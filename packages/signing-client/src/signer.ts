@@ -99,6 +99,8 @@ export interface Signer {
     files: FileReference[],
     options?: { disposition?: Disposition; fresh?: boolean; width?: number },
   ): Promise<Outcome<Link>[]>
+  /** Returns these files as they are now, for example to see whether their processing has ended. */
+  refresh?(files: Pick<UploadedFile, 'receipt'>[]): Promise<Outcome<UploadedFile>[]>
   /** Deletes a file from the bucket. The endpoint must have `allowDelete`. */
   delete(file: Pick<UploadedFile, 'receipt'>): Promise<void>
   /** Creates a presigned URL through which somebody can upload one file. `expiresIn` is in seconds. */
@@ -118,5 +120,6 @@ export interface Signer {
   revokeLink?(id: string): Promise<void>
 }
 
-/** A `Signer` that has all the optional methods. `httpSigner` returns one. */
-export type FullSigner = Required<Signer>
+/** A `Signer` that can also view files, sign small copies and manage links. `httpSigner` returns one. */
+export type FullSigner = Signer &
+  Required<Pick<Signer, 'signCopies' | 'view' | 'createLink' | 'createRequest' | 'listLinks' | 'revokeLink'>>

@@ -1,6 +1,6 @@
 import { BucketdropError } from './errors.ts'
 import type { ReceiverRequest } from './managed-links.ts'
-import { PROTOCOL_VERSION, type WireError, type WireRequest } from './protocol.ts'
+import { PROTOCOL_VERSION, type RowRequest, type WireError, type WireRequest } from './protocol.ts'
 
 /** The options of `httpSigner`. */
 export interface HttpSignerOptions {
@@ -52,7 +52,7 @@ function foreignError({ status, headers }: Response, retryAfter?: number): Bucke
 export async function wireCall<T>(
   url: string | URL,
   options: HttpSignerOptions,
-  request: WireRequest | ReceiverRequest,
+  request: WireRequest | RowRequest | ReceiverRequest,
   expectedField?: keyof T,
 ): Promise<T> {
   const body = JSON.stringify({ version: PROTOCOL_VERSION, ...request })

@@ -1,8 +1,8 @@
 import { denied, expired, type Operation, S3Error } from '@bucketdrop/local/internal'
-import type { WireRequest } from '@bucketdrop/signing-client/internal'
+import type { RowRequest, WireRequest } from '@bucketdrop/signing-client/internal'
 import { unfiredFaults } from './unfired-faults.ts'
 
-type SignerAction = WireRequest['action']
+type SignerAction = (WireRequest | RowRequest)['action']
 
 /**
  * Which requests a fault affects. `upload` is any request that contains a file's bytes, and `signer` is any

@@ -213,7 +213,11 @@ export function mockBucketOn(plainStorage: Storage, options: MockBucketOptions):
         })
         if (quirks.has('one-write-a-second') && writesObject(operation)) writeTimes.set(key, Date.now())
         if (fault === 'corrupt') call.body[0] = ~(call.body[0] ?? 0)
-        return await operations[operation]({ ...call, body: [call.body] })
+        if (operation === 'objects' && call.query.has('versions'))
+          return new Response(storage.listVersions(call.query.get('prefix') ?? ''))
+        const answer = await operations[operation]({ ...call, body: [call.body] })
+        if (operation === 'delete' && storage.isHidden(key)) answer.headers.set('x-amz-delete-marker', 'true')
+        return answer
       } catch (error) {
         const isLate = operation === 'complete' && quirks.has('late-refusals') && error instanceof S3Error
         return refusalOf(isLate ? new S3Error(200, error.code, error.message) : error)

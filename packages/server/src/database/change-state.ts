@@ -19,11 +19,16 @@ export const noteSigning = (db: Connection, id: string, writableUntil: number): 
   update(db, id, sql`active_at = ${Date.now()}, writable_until = ${writableUntil}`, sql`state = 'uploading'`)
 
 /** Takes the right to run `onUploaded`. A run that began before `staleBefore` is taken to have crashed. */
-export const startChecking = (db: Connection, id: string, staleBefore: number): Promise<boolean> =>
+export const startChecking = (
+  db: Connection,
+  id: string,
+  staleBefore: number,
+  appearance: Appearance,
+): Promise<boolean> =>
   update(
     db,
     id,
-    sql`state = 'checking', active_at = ${Date.now()}`,
+    sql`state = 'checking', active_at = ${Date.now()}, appearance = ${toJson(appearance)}`,
     sql`(state = 'uploading' OR (state = 'checking' AND active_at < ${staleBefore}))`,
   )
 
@@ -46,7 +51,7 @@ export async function markStored(
   const [row] = await db.batch([
     sql`UPDATE bucketdrop_files
       SET state = ${state}, data = ${toJson(data)}, appearance = coalesce(appearance, ${toJson(appearance)}),
-        unused_since = ${Date.now()}, upload_id = NULL, change_id = ${change}
+        unused_since = ${Date.now()}, upload_id = '', change_id = ${change}
       WHERE id = ${id} AND ${IS_UNFINISHED}`,
     requestId !== undefined &&
       sql`UPDATE bucketdrop_links SET received_files = received_files + 1, received_bytes = received_bytes + ${size}

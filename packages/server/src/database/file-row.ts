@@ -52,8 +52,10 @@ export interface FileRow {
   uploadedBy?: string
   requestId?: string
   senderName?: string
+  /** The sweep leaves it even if nothing uses it. */
+  isKept: boolean
   inParts: boolean
-  /** The bucket's id for a multipart upload. */
+  /** The bucket's id for a multipart upload. It is empty once the parts are joined. */
   uploadId?: string
   createdAt: number
   /** When an unfinished upload last showed a sign of life. */
@@ -100,6 +102,7 @@ export const fileRowOf = (row: Row): FileRow => ({
   uploadedBy: textIn(row.uploaded_by),
   requestId: textIn(row.request_id),
   senderName: textIn(row.sender_name),
+  isKept: Boolean(Number(row.is_kept)),
   inParts: Boolean(Number(row.in_parts)),
   uploadId: textIn(row.upload_id),
   createdAt: Number(row.created_at),

@@ -49,6 +49,7 @@ const COLUMNS = {
   uploaded_by: 'text',
   request_id: 'text',
   sender_name: 'text',
+  is_kept: 'bigint',
   in_parts: 'bigint',
   created_at: 'bigint',
   active_at: 'bigint',
@@ -75,11 +76,12 @@ const toColumns = (file: NewFile): Record<keyof typeof COLUMNS, unknown> => ({
   uploaded_by: file.uploadedBy,
   request_id: file.requestId,
   sender_name: file.senderName,
+  is_kept: Number(file.isKept),
   in_parts: Number(file.inParts),
   created_at: file.createdAt,
   active_at: file.createdAt,
   writable_until: file.writableUntil,
-  unused_since: file.state === 'ready' ? file.createdAt : null,
+  unused_since: file.state === 'ready' ? Date.now() : null,
 })
 
 const lockOwner = (owner: string): Sql => sql`

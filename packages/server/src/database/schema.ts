@@ -36,6 +36,7 @@ const VERSION_1 = [
   uploaded_by text,
   request_id text,
   sender_name text,
+  is_kept bigint NOT NULL,
   in_parts bigint NOT NULL,
   upload_id text,
   created_at bigint NOT NULL,

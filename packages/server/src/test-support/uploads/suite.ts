@@ -1,0 +1,17 @@
+import { beforeAll, describe } from 'vitest'
+import { setUpUploads } from './client.ts'
+import { filesSuite } from './files-suite.ts'
+import { lifecycleSuite } from './lifecycle-suite.ts'
+import { linksSuite } from './links-suite.ts'
+
+/** Judges `createUploads` on one bucket and one database. `open` returns `{ bucket, database }`. */
+export function uploadsSuite(name, open, abilities) {
+  describe(name, () => {
+    let backend = {}
+    beforeAll(async () => {
+      backend = await open()
+      await setUpUploads(backend).uploads.migrate()
+    })
+    for (const suite of [filesSuite, lifecycleSuite, linksSuite]) suite(() => backend, abilities)
+  })
+}
