@@ -9,12 +9,13 @@ import { realBucket } from './test-support/real-store.ts'
 
 const VERSIONING = '<VersioningConfiguration><Status>Enabled</Status></VersioningConfiguration>'
 /** One whose run reaches all of these. */
-const SEED = 11
+const SEED = 91
 const MUST_REACH = [
   'uploaded whole',
   'uploaded in parts',
   'saved',
   'downloaded',
+  'put a deleted file back',
   'lost reply from the bucket',
 ]
 
