@@ -140,18 +140,10 @@ export const WithLimits: UploaderStory = story({
   maxFiles: 5,
 })
 export const TotalSize: UploaderStory = story({ maxTotalSize: 25 * 1024 ** 2 })
-const storedSizes = new Map<string, number>()
 export const Quota: UploaderStory = story(
   { deleteOnRemove: true },
   { note: 'The endpoint gives this user 30 MB. Delete a file to make room.' },
-  {
-    allowDelete: true,
-    limits: () => ({
-      bytesLeft: [...storedSizes.values()].reduce((left, size) => left - size, 30 * 1024 ** 2),
-    }),
-    onUploaded: ({ key, size }) => void storedSizes.set(key, size),
-    onDeleted: ({ key }) => storedSizes.delete(key),
-  },
+  { uploads: { quota: 30 * 1024 ** 2 } },
 )
 export const ManualStart: UploaderStory = story({ autoStart: false })
 export const DeleteOnRemove: UploaderStory = story({ deleteOnRemove: true }, {}, { allowDelete: true })

@@ -1,11 +1,14 @@
-import { httpSigner, type Signer } from '@bucketdrop/react'
+import { httpSigner } from '@bucketdrop/react'
 import {
   createMockBucket,
   type Fault,
   type MockBucket,
   type MockBucketOptions,
   type MockEndpointOptions,
+  type MockUploads,
+  type MockUploadsOptions,
   mockHandlers,
+  mockUploads,
   paceUploads,
 } from '@bucketdrop/testing'
 import { setupWorker } from 'msw/browser'
@@ -13,14 +16,17 @@ import type { MouseEvent } from 'react'
 
 /** A story's `parameters.backend`. */
 export interface BackendSettings extends MockEndpointOptions, Pick<MockBucketOptions, 'provider'> {
+  /** Runs `createUploads` with these options, in place of `createSignerEndpoint`. */
+  uploads?: MockUploadsOptions
   faults?: Fault[]
   cors?: boolean
   bytesPerSecond?: number
 }
 
 export interface Backend {
-  signer: Signer
+  signer: ReturnType<typeof httpSigner>
   bucket: MockBucket
+  uploads?: MockUploads
 }
 
 interface StoryContext {
@@ -45,6 +51,7 @@ export async function loadBackend({ id, parameters }: StoryContext): Promise<Bac
   const {
     provider,
     faults,
+    uploads: uploadsOptions,
     cors = true,
     bytesPerSecond = 4 * 1024 ** 2,
     ...options
@@ -59,16 +66,15 @@ export async function loadBackend({ id, parameters }: StoryContext): Promise<Bac
     const path = `/api/${id}`
     bucket.cors = cors
     // The mock forgets its uploads with the page, so no record of an earlier visit should be listed.
+    const visit = performance.timeOrigin
+    const uploads =
+      uploadsOptions && mockUploads({ bucket, url: path, prefix: `${visit}/`, ...uploadsOptions })
     worker.use(
-      ...mockHandlers({
-        bucket,
-        path,
-        name: `${path}/${performance.timeOrigin}`,
-        maxSize: 2 * 1024 ** 3,
-        ...options,
-      }),
+      ...(uploads
+        ? mockHandlers(uploads)
+        : mockHandlers({ bucket, path, name: `${path}/${visit}`, maxSize: 2 * 1024 ** 3, ...options })),
     )
-    backend = { bucket, signer: httpSigner(path) }
+    backend = { bucket, signer: httpSigner(path), uploads }
     backends.set(id, backend)
   }
   return backend

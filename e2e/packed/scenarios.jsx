@@ -7,6 +7,7 @@ import {
   createMockBucket,
   createMockEndpoint,
   mockSigner,
+  mockUploads,
   setOffline,
   unreadableFile,
 } from '@bucketdrop/testing'
@@ -149,6 +150,15 @@ test('fake timers', async () => {
   render(<Uploader signer={signer} />)
   pick(photo())
   await expectStored(signer.bucket, PNG)
+})
+
+test('createUploads and its database, under fake timers', async () => {
+  runner.useFakeTimers({ shouldAdvanceTime: true, advanceTimers: true })
+  const uploads = mockUploads({ routes: { photo: {}, other: {} } })
+  render(<Uploader signer={uploads.signer.route('photo')} />)
+  pick(photo())
+  await expectStored(uploads.bucket, PNG)
+  expect((await uploads.list({ owner: 'test' })).files).toMatchObject([{ route: 'photo' }])
 })
 
 test.each([

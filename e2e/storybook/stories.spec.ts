@@ -86,7 +86,8 @@ for (const { key: id } of entries.filter((entry) => entry.type === 'story')) {
 }
 
 test('a story uploads with visible progress, and its link gives the bytes back', async ({ page, story }) => {
-  await story('uploader--dropzone')
+  // This story runs createUploads, and so SQLite, in the page.
+  await story('uploader--quota')
   const text = 'abcdefgh'.repeat(1e6)
   await choose(page, inMemory('Отчёт.txt', text))
   await expect(page.getByRole('progressbar')).toHaveAttribute('aria-valuenow', /^[1-9]\d?$/)

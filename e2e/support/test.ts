@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { localBucket } from '@bucketdrop/local'
 import { createSignerEndpoint, toNodeHandler } from '@bucketdrop/server'
 import { bucketFromEnv } from '@bucketdrop/server/env'
-import { createMockEndpoint } from '@bucketdrop/testing'
+import { createMockEndpoint, mockUploads } from '@bucketdrop/testing'
 import { startMockServer } from '@bucketdrop/testing/node'
 import { test as base, expect } from '@playwright/test'
 import sirv from 'sirv'
@@ -55,6 +55,7 @@ export const test = base.extend({
 
   /**
    * Opens the lab page in front of an endpoint and this project's store. With `local`, the local bucket takes the mock's place.
+   * With `uploads`, the endpoint is `mockUploads` with those options.
    * An uncaught error or a React warning fails the test.
    */
   async lab({ page, closing }, use, { project }) {
@@ -81,6 +82,7 @@ export const test = base.extend({
         headers = {},
         routes,
         instances = 1,
+        uploads,
         ...options
       } = {}) => {
         const isReal = ['ceph', 'swift', 'self-hosted'].includes(project.name)
@@ -96,9 +98,12 @@ export const test = base.extend({
           onUploaded: (file) => void stored.push(file),
           ...options,
         }
-        const endpoints = Array.from({ length: instances }, () =>
-          mock ? createMockEndpoint(mock, settings) : createSignerEndpoint({ bucket, ...settings }),
-        )
+        function createEndpoint() {
+          if (uploads)
+            return mockUploads({ bucket: mock, authorize: settings.authorize, onError() {}, ...uploads })
+          return mock ? createMockEndpoint(mock, settings) : createSignerEndpoint({ bucket, ...settings })
+        }
+        const endpoints = Array.from({ length: instances }, createEndpoint)
         const handlers = endpoints.map(toNodeHandler)
         const assets = sirv(join(ROOT, 'e2e/lab/dist'))
         let calls = 0

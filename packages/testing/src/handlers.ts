@@ -2,12 +2,15 @@ import type { HttpHandler } from 'msw'
 import { loadMsw } from './load-msw.ts'
 import { createMockBucket, hostIndex, type MockBucket } from './mock-bucket.ts'
 import { createMockEndpoint, type MockEndpointOptions } from './mock-endpoint.ts'
+import type { ServedUploads } from './mock-uploads.ts'
+
+type HandlerOptions = MockEndpointOptions & { bucket?: MockBucket; path?: string }
 
 function mswHttp(): typeof import('msw').http {
   try {
     return loadMsw().http
   } catch (cause) {
-    throw new Error('mockHandlers needs msw 3, which needs Node 22.12 or later. mockSigner needs neither.', {
+    throw new Error('mockHandlers needs msw 3, which needs Node 22.12 or later. Mock signers need neither.', {
       cause,
     })
   }
@@ -16,30 +19,41 @@ function mswHttp(): typeof import('msw').http {
 /** The uploader still retries occasionally after `setOffline(true)`, so the mock must really be unreachable. */
 const isOnline = (): boolean => globalThis.navigator?.onLine !== false
 
-/**
- * Returns msw handlers that run the real endpoint and a mock bucket. The endpoint answers at `path` on any
- * origin, which defaults to `/api/uploads`. It also takes the endpoint's options.
- *
- * @example
- * const handlers = mockHandlers({ path: '/api/uploads', links: true })
- */
-export function mockHandlers({
-  bucket = createMockBucket(),
-  path = '/api/uploads',
-  ...options
-}: MockEndpointOptions & { bucket?: MockBucket; path?: string } = {}): HttpHandler[] {
+function handlersFor(
+  { fetch, bucket, url }: Omit<ServedUploads, 'signer'>,
+  servesGet: boolean,
+): HttpHandler[] {
   const http = mswHttp()
-  const endpoint = createMockEndpoint(bucket, options)
-  const route = path.startsWith('/') ? `*${path}` : path
+  const route = url.startsWith('/') ? `*${url}` : url
   const serve = ({ request }: { request: Request }): Promise<Response> | Response =>
-    isOnline() ? endpoint.fetch(request) : Response.error()
+    isOnline() ? fetch(request) : Response.error()
   return [
     http.post(route, serve),
-    ...(options.links || options.allowView ? [http.get(route, serve)] : []),
+    ...(servesGet ? [http.get(route, serve)] : []),
     http.all(
       ({ request }) => hostIndex(bucket, new URL(request.url)) >= 0,
       // Browsers do not apply CORS to a service worker's responses, so a CORS failure is simulated here.
       ({ request }) => (bucket.cors && isOnline() ? bucket.fetch(request) : Response.error()),
     ),
   ]
+}
+
+/**
+ * Returns msw handlers for the result of `mockUploads` and its bucket. If its `url` is a path, they answer on any
+ * origin.
+ *
+ * @example
+ * const handlers = mockHandlers(mockUploads({ links: true }))
+ */
+export function mockHandlers(uploads: ServedUploads): HttpHandler[]
+/**
+ * Returns msw handlers that run `createSignerEndpoint` with these options, and a mock bucket. The endpoint answers
+ * at `path` on any origin, which defaults to `/api/uploads`.
+ */
+export function mockHandlers(options?: HandlerOptions): HttpHandler[]
+export function mockHandlers(given: ServedUploads | HandlerOptions = {}): HttpHandler[] {
+  if ('signer' in given) return handlersFor(given as ServedUploads, true)
+  const { bucket = createMockBucket(), path = '/api/uploads', ...options } = given as HandlerOptions
+  const { fetch } = createMockEndpoint(bucket, options)
+  return handlersFor({ fetch, bucket, url: path }, Boolean(options.links || options.allowView))
 }

@@ -10,4 +10,5 @@ export {
 } from './mock-bucket.ts'
 export { createMockEndpoint, type MockEndpointOptions } from './mock-endpoint.ts'
 export { type MockSigner, mockSigner } from './mock-signer.ts'
+export { type MockUploads, type MockUploadsOptions, mockUploads } from './mock-uploads.ts'
 export type { Quirk } from './quirks.ts'

@@ -5,8 +5,8 @@ import {
   type SignerEndpoint,
 } from '@bucketdrop/server'
 import type { AnyMeta } from '@bucketdrop/signing-client'
-import { withFault } from './faults.ts'
-import { faultsOf, type MockBucket } from './mock-bucket.ts'
+import type { MockBucket } from './mock-bucket.ts'
+import { bucketOptions, DEFAULTS, withSignerFaults } from './on-mock-bucket.ts'
 
 /** The options of `createSignerEndpoint`, all optional, and without `bucket` and `fetch`. */
 export type MockEndpointOptions<Meta = AnyMeta> = Partial<
@@ -22,27 +22,9 @@ export function createMockEndpoint<Meta = AnyMeta>(
   options: MockEndpointOptions<Meta> = {},
 ): SignerEndpoint {
   const endpoint = createSignerEndpoint<EndpointUser, Meta>({
-    secret: 'not a secret: only the mock endpoint uses this',
-    authorize: () => ({ id: 'test' }),
+    ...DEFAULTS,
     ...options,
-    bucket: mock.bucket,
-    async fetch(url, init) {
-      const response = await mock.fetch(new Request(url, init))
-      if (response.type === 'error') throw new TypeError('fetch failed')
-      return response
-    },
+    ...bucketOptions(mock),
   })
-  async function withFaults(request: Request): Promise<Response> {
-    const body = await request
-      .clone()
-      .json()
-      .catch(() => undefined)
-    const fault = faultsOf(mock)?.take('signer', `signer:${body?.action}`)
-    return withFault(fault, request, () => endpoint.fetch(request))
-  }
-  return {
-    ...endpoint,
-    fetch: withFaults,
-    handlers: { ...endpoint.handlers, GET: withFaults, POST: withFaults },
-  }
+  return withSignerFaults(mock, endpoint)
 }

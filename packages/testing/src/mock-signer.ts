@@ -1,6 +1,6 @@
 import type { SignerEndpoint } from '@bucketdrop/server'
-import { type AnyMeta, type FullSigner, httpSigner, type Signer } from '@bucketdrop/signing-client'
-import { sentInMemory } from './memory-transport.ts'
+import type { AnyMeta, FullSigner, Signer } from '@bucketdrop/signing-client'
+import { inMemorySigner } from './in-memory-signer.ts'
 import { createMockBucket, type MockBucket } from './mock-bucket.ts'
 import { createMockEndpoint, type MockEndpointOptions } from './mock-endpoint.ts'
 
@@ -24,29 +24,9 @@ function endpointUrlFor(bucket: MockBucket): string {
   return url
 }
 
-function inMemory(address: string, endpoint: SignerEndpoint, bucket: MockBucket): FullSigner {
-  const signer = httpSigner(address, {
-    async fetch(url, init) {
-      if (globalThis.navigator?.onLine === false) throw new TypeError('fetch failed')
-      const response = await endpoint.fetch(new Request(url, init))
-      if (response.type === 'error') throw new TypeError('fetch failed')
-      return response
-    },
-  })
-  return {
-    ...signer,
-    // There is no host to connect to.
-    describe: async () => ({ ...(await signer.describe()), connectUrl: undefined }),
-    begin: async (files) => (await signer.begin(files)).map((answer) => sentInMemory(answer, bucket)),
-    signCopies: async (items) =>
-      (await signer.signCopies(items)).map((answer) => sentInMemory(answer, bucket)),
-    sign: async (items) => (await signer.sign(items)).map((answer) => sentInMemory(answer, bucket)),
-  }
-}
-
 /**
- * Creates a signer for tests and stories. It runs the real endpoint on a mock bucket, entirely in memory, so
- * it needs no server. It takes the endpoint's options.
+ * Creates a signer for tests and stories. It runs the real `createSignerEndpoint` on a mock bucket, entirely in
+ * memory, and takes its options. For `createUploads`, use `mockUploads`.
  *
  * @example
  * const signer = mockSigner({ accept: ['image/*'] })
@@ -58,9 +38,9 @@ export function mockSigner<Meta = AnyMeta>({
 }: MockEndpointOptions<Meta> & { bucket?: MockBucket } = {}): MockSigner {
   const endpoint = createMockEndpoint(bucket, options)
   return {
-    ...inMemory(endpointUrlFor(bucket), endpoint, bucket),
+    ...inMemorySigner(endpointUrlFor(bucket), endpoint, bucket),
     bucket,
     endpoint,
-    linkSigner: (url) => inMemory(url, endpoint, bucket),
+    linkSigner: (url) => inMemorySigner(url, endpoint, bucket),
   }
 }

@@ -8,6 +8,7 @@ import { Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import { diskStorage } from './disk-storage.ts'
 import { type MockBucket, type MockBucketOptions, mockBucketOn, noteBrokenBody } from './mock-bucket.ts'
+import type { ServedUploads } from './mock-uploads.ts'
 
 /** The options of `startMockServer`. */
 export interface MockServerOptions extends Omit<MockBucketOptions, 'url' | 'extraUrls'> {
@@ -21,11 +22,18 @@ export interface MockServerOptions extends Omit<MockBucketOptions, 'url' | 'extr
 
 /** A mock bucket that listens on a local port. */
 export interface MockServer extends MockBucket {
+  /** Serves the result of `mockUploads({ bucket: server })` too, and returns the address for `httpSigner`. */
+  serve(uploads: ServedUploads): string
   /** Stops the server, and deletes its files unless you passed `directory`. */
   close(): Promise<void>
 }
 
-async function relay(mock: MockBucket, incoming: IncomingMessage, outgoing: ServerResponse): Promise<void> {
+async function relay(
+  mock: MockBucket,
+  served: Map<string, ServedUploads>,
+  incoming: IncomingMessage,
+  outgoing: ServerResponse,
+): Promise<void> {
   const gone = new AbortController()
   outgoing.on('close', () => gone.abort())
   const { method = 'GET' } = incoming
@@ -41,7 +49,7 @@ async function relay(mock: MockBucket, incoming: IncomingMessage, outgoing: Serv
     body: method === 'PUT' || method === 'POST' ? await readBody() : undefined,
     signal: gone.signal,
   })
-  const response = await mock.fetch(request)
+  const response = await (served.get(target.pathname) ?? mock).fetch(request)
   if (response.type === 'error') return void outgoing.destroy()
   outgoing.writeHead(response.status, Object.fromEntries(response.headers))
   await pipeline(Readable.from(response.body ?? []), outgoing)
@@ -52,7 +60,7 @@ async function relay(mock: MockBucket, incoming: IncomingMessage, outgoing: Serv
  *
  * @example
  * const mock = await startMockServer()
- * const endpoint = createMockEndpoint(mock)
+ * const url = mock.serve(mockUploads({ bucket: mock }))
  * await mock.close()
  */
 export async function startMockServer({
@@ -74,12 +82,20 @@ export async function startMockServer({
   const extraUrls = await Promise.all(Array.from({ length: extraHosts }, () => listen(0)))
   const folder = directory ?? (await mkdtemp(join(tmpdir(), 'bucketdrop-')))
   const mock = mockBucketOn(await diskStorage(folder), { ...options, url, extraUrls })
+  const served = new Map<string, ServedUploads>()
   for (const server of servers)
     server.on('request', (incoming, outgoing) =>
-      relay(mock, incoming, outgoing).catch(() => outgoing.destroy()),
+      relay(mock, served, incoming, outgoing).catch(() => outgoing.destroy()),
     )
 
   return Object.assign(mock, {
+    serve(uploads: ServedUploads) {
+      if (uploads?.bucket !== mock)
+        throw new TypeError('serve takes the result of mockUploads({ bucket: server }), for this server.')
+      const { pathname } = new URL(uploads.url, url)
+      served.set(pathname, uploads)
+      return url + pathname
+    },
     async close() {
       for (const server of servers) server.close().closeAllConnections()
       await Promise.all(servers.map((server) => once(server, 'close')))
