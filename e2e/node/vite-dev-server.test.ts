@@ -1,4 +1,4 @@
-import { mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdtempSync, readdirSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, relative } from 'node:path'
 import { localBucket } from '@bucketdrop/local'
@@ -42,7 +42,13 @@ test("the line that init prints keeps Vite from serving the local bucket's files
   const objects = join(root, '.uploads/objects')
   const path = `/${relative(root, objects)}/${readdirSync(objects)[0]}`
 
+  await bucket.hosted.database.query({ text: 'CREATE TABLE t (n bigint)', values: [] })
+  const database = '/.uploads/database/.env.sqlite'
+  expect(existsSync(root + database)).toBe(true)
+
   const plain = await startVite(root, {})
+  for (const address of [database, `${database}?raw`, `/@fs${root}${database}`])
+    expect((await plain.get(address)).status).toBe(403)
   expect(await (await plain.get(path)).text()).toContain('private')
 
   const guarded = await startVite(root, new Function(`return { ${line} }`)())

@@ -101,6 +101,7 @@ export async function expectFirstDayInNext(parent, user, { isTypeScript }) {
   const files = isTypeScript ? { ...TSCONFIG, 'app/layout.jsx': LAYOUT } : { 'src/app/layout.jsx': LAYOUT }
   const app = await initialised(parent, 'next', ['next'], files)
   await whileServing(app.start(...NEXT_DEV), (url) => expectFirstDay(user, url))
+  if (isTypeScript) await whileServing(app.start(...NEXT_DEV, '--webpack'), expectUploadAndLink)
 }
 
 export async function expectPagesRouter(parent) {
@@ -160,7 +161,8 @@ async function expectSecretHidden(app, url) {
 /** The route that init writes for Next.js, for a production build. */
 export async function placeholderRoute(parent) {
   const app = await initialised(parent, 'route', ['next'], { 'app/layout.jsx': LAYOUT })
-  return readFileSync(join(app.cwd, 'app/api/uploads/route.js'), 'utf8')
+  const code = readFileSync(join(app.cwd, 'uploads.js'), 'utf8')
+  return `${code.replace('export const', 'const')}export const { GET, POST, PUT } = uploads.handlers`
 }
 
 export async function expectViteWith(parent, name, user) {
@@ -197,5 +199,5 @@ export async function expectTypesToHold(parent) {
     'new/tsconfig.json': TSCONFIG['tsconfig.json'].replace(/}$/, ', "exclude": ["*/next-env.d.ts"] }'),
   })
   const checked = await parent.run(parent.bin('tsc'), '-p', 'new', '--listFiles')
-  expect(checked.match(/\/new\/.*upload/gi)).toHaveLength(11)
+  expect(checked.match(/\/new\/.*upload/gi)).toHaveLength(13)
 }

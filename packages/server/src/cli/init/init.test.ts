@@ -64,29 +64,29 @@ function appWith(files, folder = '.') {
 }
 
 test.each([
-  ['app/', NEXT, 'app/api/uploads/route.ts app/upload/page.tsx', /open \/upload/],
+  ['app/', NEXT, 'app/api/uploads/route.ts app/upload/page.tsx uploads.ts', /open \/upload/],
   [
     'src/app/ in JavaScript',
     { ...uses('next'), 'src/app/layout.js': '' },
-    'src/app/api/uploads/route.js src/app/upload/page.jsx',
-    /replace authorize in src\/app\/api\/uploads\/route\.js/,
+    'src/app/api/uploads/route.js src/app/upload/page.jsx src/uploads.js',
+    /replace authorize in src\/uploads\.js/,
   ],
   [
     'root layouts in route groups',
     { ...uses('next'), ...TS, 'app/(shop)/layout.tsx': '' },
-    'app/api/uploads/route.ts app/upload/layout.tsx app/upload/page.tsx',
+    'app/api/uploads/route.ts app/upload/layout.tsx app/upload/page.tsx uploads.ts',
     /App Router/,
   ],
   [
     'a base path',
     { ...NEXT, 'next.config.mjs': "export default {\n // output: 'export',\n basePath: '/shop' }" },
-    'app/api/uploads/route.ts app/upload/page.tsx',
+    'app/api/uploads/route.ts app/upload/page.tsx uploads.ts',
     /open \/shop\/upload/,
   ],
   [
     'the Pages Router',
     { ...uses('next'), ...TS, 'src/pages/index.tsx': '' },
-    'src/pages/api/uploads.ts src/pages/upload.tsx',
+    'src/pages/api/uploads.ts src/pages/upload.tsx src/uploads.ts',
     /Pages Router/,
   ],
   [
@@ -114,7 +114,7 @@ test.each([
       'src/main.tsx': '',
     },
     'src/UploadPage.tsx uploads.mjs',
-    /to server\.js.*const \{ uploads \} = require\('\.\/uploads\.mjs'\)/s,
+    /to server\.js.*const \{ handleUploads \} = require\('\.\/uploads\.mjs'\)/s,
   ],
   [
     'Hono',
@@ -176,6 +176,7 @@ test.each([
     /no server/,
   ],
   ['the same file', { ...NEXT, 'app/upload/page.tsx': 'mine' }, /in the way.* app\/upload\/page\.tsx/s],
+  ['a module named uploads', { ...NEXT, 'uploads.js': 'mine' }, /in the way.* uploads\.js/s],
   ['an empty file', { ...NEXT, 'app/upload/page.tsx': '' }, /in the way/],
   ['another extension', { ...NEXT, 'app/api/uploads/route.js': 'mine' }, /in the way.*route\.js/s],
   ['the address in a group', { ...NEXT, 'app/(a)/(b)/upload/page.tsx': 'mine' }, /in the way.*\(b\)/s],
@@ -186,6 +187,14 @@ test.each([
   const { code, output } = await appWith(files).init()
   expect([code, output]).toEqual([1, expect.stringMatching(reason)])
   expect(output).toContain('Nothing was written.')
+})
+
+test.each([
+  { ...NEXT, 'next.config.mjs': "export default { basePath: '/shop' }" },
+  { ...ROUTER, 'react-router.config.ts': "export default { basename: '/shop/' }" },
+])("under a base path, files' URLs start with it", async (files) => {
+  const { created } = await appWith(files).init()
+  expect(Object.values(created).join('')).toContain("url: '/shop/api/uploads',")
 })
 
 test('init does not write through a link that leads nowhere', async () => {

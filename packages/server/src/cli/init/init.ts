@@ -33,7 +33,7 @@ function setUp(root: string): string {
     ...steps,
     `Before you deploy, replace authorize in ${files[0].path} with your own sign-in check.\n` +
       'The placeholder refuses everybody in production, so that strangers cannot upload.',
-    'Files are kept in .uploads, which git ignores. To use a real bucket, change bucket and add secret.\n' +
+    'Files are kept in .uploads, which git ignores. To use a real bucket, change bucket, and add secret and database.\n' +
       "The steps are in docs/guides/real-bucket.md in Bucketdrop's repository.",
   ]
   return [

@@ -1,11 +1,12 @@
+import { posix } from 'node:path'
 import { type NewFile, OPEN_THE_PAGE, type Plan } from './plan.ts'
 import { codeOf, InitError, type Project } from './project.ts'
-import { ENDPOINT_PATH, endpointCode, pageCode } from './templates.ts'
+import { ENDPOINT_PATH, pageCode, uploadsCode } from './templates.ts'
 
 const PAGES_ROUTER_EXPORTS = `// Uploads and downloads are streamed, so Next.js must not parse or limit them.
 export const config = { api: { bodyParser: false, responseLimit: false } }
 
-export default toNodeHandler(endpoint)
+export default toNodeHandler(uploads)
 `
 
 const layoutCode = (isTypeScript: boolean): string =>
@@ -48,9 +49,16 @@ export function planNext(project: Project, prefix: string): Plan {
     ]
       .map(project.findScript)
       .find(Boolean)
+  // In a file of its own, because a route file may export only its handlers, and the app's other code needs it.
+  const uploads = posix.join(app ?? pages ?? '', '../uploads')
   const planFor = (framework: string, route: NewFile, view: NewFile, ...others: NewFile[]): Plan => ({
     framework,
     files: [
+      {
+        path: `${uploads}.${extension}`,
+        content: uploadsCode(prefix, { basePath }),
+        conflictingFile: project.findScript(uploads),
+      },
       { ...route, conflictingFile: servedBy(ENDPOINT_PATH) },
       { ...view, conflictingFile: servedBy('/upload') },
       ...others,
@@ -64,7 +72,7 @@ export function planNext(project: Project, prefix: string): Plan {
       'Next.js (App Router)',
       {
         path: `${app}${ENDPOINT_PATH}/route.${extension}`,
-        content: `${endpointCode(prefix)}\nexport const { GET, POST, PUT } = endpoint.handlers\n`,
+        content: `import { uploads } from '../../../uploads'\n\nexport const { GET, POST, PUT } = uploads.handlers\n`,
       },
       { path: `${app}/upload/page.${extension}x`, content: `'use client'\n\n${page}` },
       // Every page needs a root layout, and some apps have theirs only in route groups.
@@ -77,7 +85,7 @@ export function planNext(project: Project, prefix: string): Plan {
     'Next.js (Pages Router)',
     {
       path: `${pages}${ENDPOINT_PATH}.${extension}`,
-      content: `${endpointCode(prefix, { usesNodeHandler: true })}\n${PAGES_ROUTER_EXPORTS}`,
+      content: `import { toNodeHandler } from '${prefix}/server'\nimport { uploads } from '../../uploads'\n\n${PAGES_ROUTER_EXPORTS}`,
     },
     { path: `${pages}/upload.${extension}x`, content: page },
   )

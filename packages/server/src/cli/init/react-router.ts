@@ -1,14 +1,14 @@
 import { posix } from 'node:path'
 import { HIDE_UPLOADS_FROM_VITE, OPEN_THE_PAGE, type Plan, stepWithCode } from './plan.ts'
 import { codeOf, InitError, type Project } from './project.ts'
-import { endpointCode, pageCode } from './templates.ts'
+import { pageCode, uploadsCode } from './templates.ts'
 
 function routeCode(isTypeScript: boolean, endpointImport: string): string {
   const parameter = `{ request }${isTypeScript ? ': { request: Request }' : ''}`
-  return `import { endpoint } from '${endpointImport}'
+  return `import { uploads } from '${endpointImport}'
 
-export const loader = (${parameter}) => endpoint.fetch(request)
-export const action = (${parameter}) => endpoint.fetch(request)
+export const loader = (${parameter}) => uploads.fetch(request)
+export const action = (${parameter}) => uploads.fetch(request)
 `
 }
 
@@ -48,7 +48,7 @@ export function planReactRouter(project: Project, prefix: string): Plan {
     files: [
       {
         path: `${endpoint}.${extension}`,
-        content: endpointCode(prefix, { isExported: true }),
+        content: uploadsCode(prefix, { basePath }),
         conflictingFile: project.findScript(endpoint),
       },
       routeFile('api.uploads', extension, routeCode(project.isTypeScript, posix.relative(routes, endpoint))),

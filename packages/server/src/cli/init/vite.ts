@@ -1,7 +1,7 @@
 import { posix } from 'node:path'
 import { HIDE_UPLOADS_FROM_VITE, type Plan, stepWithCode } from './plan.ts'
 import type { Project } from './project.ts'
-import { ENDPOINT_PATH, endpointCode, pageCode } from './templates.ts'
+import { ENDPOINT_PATH, pageCode, uploadsCode } from './templates.ts'
 
 const SERVER_FOLDERS = ['.', 'server', 'src/server', 'server/src', 'backend', 'api', 'src']
 
@@ -28,7 +28,7 @@ export function planVite(project: Project, prefix: string, server: 'Express' | '
   const endpoint = posix.join(posix.dirname(serverFile ?? '.'), 'uploads')
   const importPath = `./uploads.${isTypeScript && !importsTsExtensions(project) ? 'js' : extension}`
   const usesRequire = /\brequire\(/.test(serverCode) && !/^import\b/m.test(serverCode)
-  const name = isExpress ? 'uploads' : 'endpoint'
+  const name = isExpress ? 'handleUploads' : 'uploads'
   const page = project.hasFolder('src') ? 'src/UploadPage' : 'UploadPage'
 
   return {
@@ -37,8 +37,8 @@ export function planVite(project: Project, prefix: string, server: 'Express' | '
       {
         path: `${endpoint}.${extension}`,
         content:
-          endpointCode(prefix, { isExported: true, isOwnServer: true, usesNodeHandler: isExpress }) +
-          (isExpress ? '\nexport const uploads = toNodeHandler(endpoint)\n' : ''),
+          uploadsCode(prefix, { isOwnServer: true, usesNodeHandler: isExpress }) +
+          (isExpress ? '\nexport const handleUploads = toNodeHandler(uploads)\n' : ''),
         conflictingFile: project.findScript(endpoint),
       },
       {
@@ -54,8 +54,8 @@ export function planVite(project: Project, prefix: string, server: 'Express' | '
           ? `const { ${name} } = require('${importPath}')`
           : `import { ${name} } from '${importPath}'`,
         isExpress
-          ? `app.use('${ENDPOINT_PATH}', uploads)`
-          : `app.all('${ENDPOINT_PATH}', (context) => endpoint.fetch(context.req.raw))`,
+          ? `app.use('${ENDPOINT_PATH}', handleUploads)`
+          : `app.all('${ENDPOINT_PATH}', (context) => uploads.fetch(context.req.raw))`,
       ),
       stepWithCode(
         'Show the page somewhere in your app:',
