@@ -23,7 +23,12 @@ export function integer(value: unknown, name: string, min: number): number {
   throw badRequest(`${name} must be a whole number, ${min} or more.`)
 }
 
-export function list<T>(value: unknown, name: string, read: (item: unknown) => T, most = MAX_BATCH): T[] {
+export function list<T>(
+  value: unknown,
+  name: string,
+  read: (item: unknown) => T,
+  most: number = MAX_BATCH,
+): T[] {
   if (!Array.isArray(value) || !value.length)
     throw badRequest(`${name} must be a list with at least one item.`)
   if (value.length > most) throw tooLarge(`${name} may have at most ${most} items.`, most)

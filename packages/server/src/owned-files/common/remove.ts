@@ -28,7 +28,11 @@ async function abortParts({ store }: Setup, { key, inParts, uploadId }: FileRow)
  * Deletes the objects of a file whose row is marked as removed. It leaves those of another prefix, so a copy of
  * production's rows cannot delete production's files.
  */
-export async function purge(setup: Setup, row: FileRow, { isErased = row.owner === '' } = {}): Promise<void> {
+export async function purge(
+  setup: Setup,
+  row: FileRow,
+  { isErased = row.owner === '' }: { isErased?: boolean } = {},
+): Promise<void> {
   const { call, db, options, prefix } = setup
   const now = Date.now()
   if (row.prefix !== prefix) return markPurged(db, row, { againAt: now, hasVersions: false, isErased })

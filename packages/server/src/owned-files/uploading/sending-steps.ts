@@ -19,7 +19,11 @@ import { noRoom, quotaOf } from './space.ts'
 export const idOf = (ticket: Ticket): string => (ticket.kind === 'link' ? ticket.id : ticket.file.id)
 
 /** Ends an upload that has not become a file, and deletes what it has stored. */
-export async function cancel(setup: Setup, row: FileRow | undefined, only = IS_UNFINISHED): Promise<void> {
+export async function cancel(
+  setup: Setup,
+  row: FileRow | undefined,
+  only: typeof IS_UNFINISHED = IS_UNFINISHED,
+): Promise<void> {
   if (row) await purgeAll(setup, await removeRows(setup, [row], { only }))
 }
 
