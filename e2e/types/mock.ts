@@ -1,6 +1,7 @@
 import { httpSigner, type MetaOf } from '@bucketdrop/react'
-import { mockHandlers, mockUploads } from '@bucketdrop/testing'
+import { mockHandlers, mockSigner, mockUploads } from '@bucketdrop/testing'
 import { z } from 'zod'
+import type { albums } from './endpoint.ts'
 import { base, type MyUser, typeOf } from './support.ts'
 
 const uploads = mockUploads({
@@ -19,6 +20,7 @@ uploads.list({ owner: 'test', route: 'video' })
 
 export const standIn: ReturnType<typeof httpSigner<typeof uploads>> = uploads.signer
 httpSigner<typeof uploads>('/api/uploads').route('note')
+export const forEndpoint: ReturnType<typeof httpSigner<typeof albums>> = mockSigner()
 mockHandlers(uploads)
 mockHandlers(mockUploads())
 mockHandlers({ path: '/files', onUploaded: (file) => typeOf(file.size).is<number>(true) })

@@ -1,8 +1,6 @@
-import { httpSigner } from '@bucketdrop/signing-client'
+import { type HttpSigner, httpSigner } from '@bucketdrop/signing-client'
 import { sentInMemory } from './memory-transport.ts'
 import type { MockBucket } from './mock-bucket.ts'
-
-type HttpSigner = ReturnType<typeof httpSigner>
 
 function sendingTo(bucket: MockBucket, signer: HttpSigner): HttpSigner {
   return {

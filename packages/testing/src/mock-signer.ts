@@ -1,11 +1,13 @@
 import type { SignerEndpoint } from '@bucketdrop/server'
-import type { AnyMeta, FullSigner, Signer } from '@bucketdrop/signing-client'
+import type { AnyMeta, Signer } from '@bucketdrop/signing-client'
 import { inMemorySigner } from './in-memory-signer.ts'
 import { createMockBucket, type MockBucket } from './mock-bucket.ts'
 import { createMockEndpoint, type MockEndpointOptions } from './mock-endpoint.ts'
 
 /** What `mockSigner` returns: a signer, with the mock bucket and the endpoint that it uses. */
-export interface MockSigner extends FullSigner {
+export interface MockSigner extends Required<Signer> {
+  /** Lets it stand in for any `httpSigner`. Its endpoint has no routes, and ignores the name. */
+  route(name: string): Required<Signer>
   /** The mock bucket. Use it to see the uploaded files, and to inject faults. */
   readonly bucket: MockBucket
   /** The endpoint behind it, for `fileFor`, `verifyReceipt` and `sweep`. Its user is `{ id: 'test' }` by default. */

@@ -1,6 +1,6 @@
 import { databaseInMemory } from '@bucketdrop/local/internal'
 import { createUploads, type Uploads, type UploadsOptions, type UploadsUser } from '@bucketdrop/server'
-import type { CarriesTypes, httpSigner, Signer } from '@bucketdrop/signing-client'
+import type { CarriesTypes, HttpSigner, Signer } from '@bucketdrop/signing-client'
 import { inMemorySigner } from './in-memory-signer.ts'
 import { createMockBucket, type MockBucket } from './mock-bucket.ts'
 import { bucketOptions, DEFAULTS, withSignerFaults } from './on-mock-bucket.ts'
@@ -31,7 +31,7 @@ export interface ServedUploads extends Pick<Uploads, 'fetch'> {
 export type MockUploads<Real extends CarriesTypes = Uploads> = Real &
   Omit<ServedUploads, 'signer'> & {
     /** Use it instead of `httpSigner`. Its requests and files stay in memory. */
-    readonly signer: ReturnType<typeof httpSigner<Real>>
+    readonly signer: HttpSigner<Real>
     /** Use it instead of `linkSigner` to send files to a file request. */
     linkSigner(url: string): Signer
   }
