@@ -102,6 +102,11 @@ export function httpSigner<Endpoint extends CarriesTypes = CarriesTypes>(
           ['receipt'],
         )
       ).map(withFullUrls),
+    async library(request) {
+      const answer = await call<{ files?: UploadedFile[] }>(request)
+      answer.files?.map(withFullUrls)
+      return answer as never
+    },
     delete: async ({ receipt }) => void (await call({ action: 'delete', receipt })),
     createUploadLink: ({ expiresIn }) =>
       call<WireLink & { ticket: string }>({ action: 'link', expiresIn }, 'url').then(withDate),

@@ -5,6 +5,7 @@ export { BucketdropError, type ErrorCode } from './errors.ts'
 export { httpSigner } from './http-signer.ts'
 export { inspectUrl, type UrlInfo } from './inspect-url.ts'
 export type { AnyData, AnyMeta, Json } from './json.ts'
+export type { LibraryFile, LibraryFolder, LibraryQuery } from './library.ts'
 export { linkSigner } from './link-signer.ts'
 export type {
   Brand,

@@ -14,6 +14,15 @@ export {
   typeToStore,
 } from './file-rules.ts'
 export { type Formats, formatsFor, type Message } from './formats.ts'
+export {
+  FILE_KINDS,
+  type LibraryAnswers,
+  type LibraryItems,
+  type LibraryRequest,
+  MAX_LIBRARY_ITEMS,
+  MAX_SEARCH_LENGTH,
+  SORT_FIELDS,
+} from './library.ts'
 export { linkRequest } from './link-request.ts'
 export { loadChunk } from './load-chunk.ts'
 export {

@@ -1,6 +1,7 @@
 import type { Appearance, CopiesToSign, CopySettings } from './copies.ts'
 import type { ErrorCode } from './errors.ts'
 import type { Json } from './json.ts'
+import type { LibraryRequest } from './library.ts'
 import type { LinkSettings, RequestSettings } from './managed-links.ts'
 import type { SignedRequest } from './signed-request.ts'
 
@@ -70,6 +71,8 @@ export interface Capabilities {
   delete?: boolean
   /** Whether the signer's `view` method is available. */
   view?: boolean
+  /** Whether the route is a library, so that the signer's `library` method is available. */
+  library?: boolean
   /** The small copies that the browser should make of each image, narrowest first. */
   copies?: CopySettings[]
 }
@@ -86,6 +89,8 @@ export interface FileDescription {
   md5?: string
   /** The file's path within a dropped folder, including its name. */
   path?: string
+  /** The ID of the library's folder that the file, or its `path`, goes into. Defaults to the top. */
+  folder?: string
   /** The app's own data, which the endpoint's hooks receive as `file.meta`. */
   meta?: Record<string, Json>
   /** The name that the sender typed on a file request's page. At most 100 characters. */
@@ -198,4 +203,4 @@ export type WireRequest =
   | { action: 'revokeLink'; id: string }
 
 /** The actions that only `createUploads` has. */
-export type RowRequest = { action: 'refresh'; receipts: string[] }
+export type RowRequest = LibraryRequest | { action: 'refresh'; receipts: string[] }

@@ -1,5 +1,6 @@
 import type { Appearance, CopiesToSign, SignedCopies } from './copies.ts'
 import type { BucketdropError } from './errors.ts'
+import type { LibraryAnswers, LibraryRequest } from './library.ts'
 import type { LinkPage, LinkSettings, ManagedLink, RequestSettings } from './managed-links.ts'
 import type {
   Begun,
@@ -101,6 +102,8 @@ export interface Signer {
   ): Promise<Outcome<Link>[]>
   /** Returns these files as they are now, for example to see whether their processing has ended. */
   refresh?(files: Pick<UploadedFile, 'receipt'>[]): Promise<Outcome<UploadedFile>[]>
+  /** Runs an action of a route with `library`, as `<FileLibrary>` does. docs/openapi.yaml lists them. */
+  library?<Request extends LibraryRequest>(request: Request): Promise<LibraryAnswers[Request['action']]>
   /** Deletes a file from the bucket. The endpoint must have `allowDelete`. */
   delete(file: Pick<UploadedFile, 'receipt'>): Promise<void>
   /** Creates a presigned URL through which somebody can upload one file. `expiresIn` is in seconds. */

@@ -64,7 +64,9 @@ export async function wireCall<T>(
     )
     headers.set('content-type', 'application/json')
     const signal = AbortSignal.timeout(request.action === 'confirm' ? CONFIRM_TIMEOUT_MS : TIMEOUT_MS)
-    const init = { method: 'POST', headers, body, signal, credentials: options.credentials }
+    // A delete waits for Undo, so it may be sent as the page closes.
+    const keepalive = request.action === 'deleteItems'
+    const init = { method: 'POST', headers, body, signal, keepalive, credentials: options.credentials }
     response = await (options.fetch ?? fetch)(String(url), init)
     text = await response.text()
   } catch (cause) {

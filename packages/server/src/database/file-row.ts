@@ -41,6 +41,8 @@ export interface FileRow {
   /** What it takes of the quota: its size, and that of its copies. */
   bytes: number
   path?: string
+  /** Its folder in a library. Absent at the top. */
+  folderId?: string
   /** As the page sent it. */
   meta?: Record<string, Json>
   data?: Json
@@ -68,7 +70,8 @@ export interface FileRow {
   records: string[]
 }
 
-// Two more columns never leave the database. `unused_since` is when the file was stored or last taken off a record,
+// Four more columns never leave the database. `name-keys.ts` makes `folded_name` and `sort_name`.
+// `unused_since` is when the file was stored or last taken off a record,
 // and null if a record is known to have it. `change_id` is set by a conditional update, so that the next statements
 // of its batch can tell whether it took effect.
 
@@ -94,6 +97,7 @@ export const fileRowOf = (row: Row): FileRow => ({
   type: row.type as string,
   bytes: Number(row.bytes),
   path: textIn(row.path),
+  folderId: textIn(row.folder_id) || undefined,
   meta: fromJson(row.meta),
   data: fromJson(row.data),
   reason: textIn(row.reason),

@@ -50,8 +50,8 @@ export async function markRemoved(db: Connection, removal: Removal): Promise<Fil
 }
 
 /** Leaves of a deleted file's row only what is needed to delete its objects. */
-const WITHOUT_DETAILS =
-  raw(`name = '', path = NULL, meta = NULL, data = NULL, reason = NULL, appearance = NULL,
+const WITHOUT_DETAILS = raw(`name = '', folded_name = '', sort_name = '', folder_id = '',
+  path = NULL, meta = NULL, data = NULL, reason = NULL, appearance = NULL,
   uploaded_by = NULL, sender_name = NULL, request_id = NULL`)
 
 export interface Purged {

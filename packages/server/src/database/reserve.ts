@@ -6,9 +6,10 @@
 import { randomId } from '../common/ids.ts'
 import type { Connection } from './connection.ts'
 import { type FileRow, IS_UNFINISHED, type StoredCopy } from './file-row.ts'
+import { foldName, sortName } from './name-keys.ts'
 import { allOf, givenRows, onPostgres, raw, type Sql, sql, toJson } from './sql.ts'
 
-export type NewFile = Omit<FileRow, 'owner' | 'bytes' | 'records' | 'activeAt'>
+export type NewFile = Omit<FileRow, 'owner' | 'bytes' | 'records' | 'activeAt' | 'folderId'>
 
 /** The limits of the file request through which the files come. */
 export interface RequestLimits {
@@ -39,6 +40,8 @@ const COLUMNS = {
   prefix: 'text',
   object_key: 'text',
   name: 'text',
+  folded_name: 'text',
+  sort_name: 'text',
   size: 'bigint',
   type: 'text',
   bytes: 'bigint',
@@ -66,6 +69,8 @@ const toColumns = (file: NewFile): Record<keyof typeof COLUMNS, unknown> => ({
   prefix: file.prefix,
   object_key: file.key,
   name: file.name,
+  folded_name: foldName(file.name),
+  sort_name: sortName(file.name),
   size: file.size,
   type: file.type,
   bytes: file.size + sizeOf(file.copies),

@@ -24,6 +24,9 @@ const VERSION_1 = [
   prefix text NOT NULL,
   object_key text NOT NULL,
   name text NOT NULL,
+  folded_name text NOT NULL DEFAULT '',
+  sort_name text NOT NULL DEFAULT '',
+  folder_id text NOT NULL DEFAULT '',
   size bigint NOT NULL,
   type text NOT NULL,
   bytes bigint NOT NULL,
@@ -53,6 +56,21 @@ const VERSION_1 = [
   'CREATE INDEX bucketdrop_files_unused ON bucketdrop_files (route, unused_since) WHERE unused_since IS NOT NULL',
   'CREATE INDEX bucketdrop_files_purge ON bucketdrop_files (owner, purge_at) WHERE purge_at IS NOT NULL',
   'CREATE INDEX bucketdrop_files_request ON bucketdrop_files (request_id, state) WHERE request_id IS NOT NULL',
+  'CREATE INDEX bucketdrop_files_by_name ON bucketdrop_files (owner, route, folder_id, sort_name, id)',
+  'CREATE INDEX bucketdrop_files_by_date ON bucketdrop_files (owner, route, folder_id, created_at, id)',
+  'CREATE INDEX bucketdrop_files_by_size ON bucketdrop_files (owner, route, folder_id, size, id)',
+  // The folders of libraries. At the top, `parent_id` is empty, and so is a file's `folder_id`.
+  `CREATE TABLE bucketdrop_folders (
+  id text NOT NULL PRIMARY KEY,
+  owner text NOT NULL,
+  route text NOT NULL,
+  parent_id text NOT NULL,
+  name text NOT NULL,
+  folded_name text NOT NULL,
+  sort_name text NOT NULL,
+  created_at bigint NOT NULL
+)`,
+  'CREATE UNIQUE INDEX bucketdrop_folders_name ON bucketdrop_folders (owner, route, parent_id, name)',
   `CREATE TABLE bucketdrop_attachments (
   record text NOT NULL,
   file_id text NOT NULL REFERENCES bucketdrop_files (id) ON DELETE CASCADE,

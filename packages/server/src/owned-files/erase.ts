@@ -1,4 +1,5 @@
 import { filesWhere } from '../database/find-files.ts'
+import { deleteFoldersOf } from '../database/library/folders.ts'
 import { deleteLinksOf } from '../database/links.ts'
 import { forgetOwner } from '../database/remove-files.ts'
 import { allOf, sql } from '../database/sql.ts'
@@ -54,6 +55,7 @@ export async function erase(setup: Setup, given: string | number): Promise<Erase
       `erase could not delete ${failed.length} files from the bucket. onError has the causes. Call erase again.`,
     )
   report.links += await deleteLinksOf(db, owner)
+  await deleteFoldersOf(db, owner)
   await forgetOwner(db, owner)
   return report
 }

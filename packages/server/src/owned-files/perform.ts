@@ -18,6 +18,7 @@ import { isListed, toPageFile } from './common/owned-file.ts'
 import { deleteFile } from './common/remove.ts'
 import { findRoute, type Route, routeNames, type Setup } from './common/setup.ts'
 import { share, view } from './common/viewing.ts'
+import { performInLibrary } from './library/perform.ts'
 import { createLink, createRequest, listForUser, revokeForUser, routeForRequests } from './links/manage.ts'
 import { contextOfUser, rowPipeline } from './uploading/pipeline.ts'
 
@@ -33,6 +34,7 @@ async function describe(setup: Setup, user: UploadsUser, route: Route | undefine
     share: { maxExpiresIn: settings.maxLinkExpiresIn },
     view: true,
     delete: true,
+    library: route?.rules.library ? true : undefined,
     links: links && {
       maxExpiresIn: links.maxExpiresIn,
       requests: Boolean(await routeForRequests(setup, user, route)),
@@ -111,6 +113,7 @@ export async function serveUser(setup: Setup, request: Request): Promise<object>
   if (name !== null && !route)
     throw badRequest(`There is no such route. The routes are ${routeNames(setup)}.`)
   const ofRows = rowRequest(body, settings.maxBatch)
-  if (ofRows) return refresh(setup, user, ofRows.receipts)
+  if (ofRows?.action === 'refresh') return refresh(setup, user, ofRows.receipts)
+  if (ofRows) return performInLibrary(setup, user, route, ofRows)
   return perform(setup, user, route, wireRequest(body, settings.maxBatch))
 }

@@ -40,6 +40,11 @@ export const optional = <T>(value: unknown, read: (value: unknown) => T): T | un
 
 export const token = (value: unknown): string => text(value, 'A ticket or receipt', MAX_TOKEN_LENGTH)
 
+export function rowId(value: unknown): string {
+  if (typeof value === 'string' && /^[\w-]{1,40}$/.test(value)) return value
+  throw badRequest('A file or folder must be named by its id.')
+}
+
 export const flag =
   (name: string) =>
   (value: unknown): boolean => {

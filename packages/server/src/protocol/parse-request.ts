@@ -10,7 +10,18 @@ import type {
 import type { ReceiverProof, ReceiverRequest, WireRequest } from '@bucketdrop/signing-client/internal'
 import { readAppearance } from './appearance.ts'
 import { badRequest, tooLarge } from './errors.ts'
-import { type Fields, flag, integer, list, object, optional, text, token, versioned } from './fields.ts'
+import {
+  type Fields,
+  flag,
+  integer,
+  list,
+  object,
+  optional,
+  rowId,
+  text,
+  token,
+  versioned,
+} from './fields.ts'
 import {
   MAX_COPIES,
   MAX_EVEN_FIRST_PARTS,
@@ -61,6 +72,7 @@ function fileDescription(value: unknown): FileDescription {
     type: text(file.type, 'type', 255),
     md5: optional(file.md5, md5),
     path: optional(file.path, (path) => text(path, 'path', MAX_NAME_LENGTH)),
+    folder: optional(file.folder, rowId),
     meta: optional(file.meta, meta),
     senderName: optional(file.senderName, (name) => text(name, 'senderName', MAX_SENDER_LENGTH)),
     whole: optional(file.whole, flag('whole')),

@@ -1,5 +1,6 @@
 import type { RowRequest } from '@bucketdrop/signing-client/internal'
 import { list, token, versioned } from './fields.ts'
+import { libraryRequest } from './parse-library-request.ts'
 
 /** Undefined for an action that `createSignerEndpoint` has too. */
 export function rowRequest(value: unknown, maxBatch: number): RowRequest | undefined {
@@ -7,5 +8,5 @@ export function rowRequest(value: unknown, maxBatch: number): RowRequest | undef
   const { action } = body
   return action === 'refresh'
     ? { action, receipts: list(body.receipts, 'receipts', token, maxBatch) }
-    : undefined
+    : libraryRequest(body)
 }

@@ -9,6 +9,7 @@ import { eachItem } from '../../protocol/each-item.ts'
 import { uploadGone } from '../../protocol/errors.ts'
 import type { AdmittedFile, Failure, Feature, StartedFile } from '../../upload/steps.ts'
 import { emit, outcomeOf } from '../common/events.ts'
+import { placeUploads } from '../library/place-uploads.ts'
 import { type RowContext, writableUntil } from './context.ts'
 import { limitRate, quotaOf, reserve } from './space.ts'
 
@@ -58,6 +59,20 @@ export const beginningRows =
       }
     }
 
+    async function place(files: { file: AdmittedFile; row: NewFile }[], refusals: Map<NewFile, unknown>) {
+      const places = files.map(({ file, row }) => ({
+        id: row.id,
+        path: row.path,
+        folder: file.description.folder,
+      }))
+      try {
+        await placeUploads(db, { owner, route: route.name }, places)
+      } catch (error) {
+        for (const { row } of files) refusals.set(row, error)
+        await markRemoved(db, { owner, ids: places.map(({ id }) => id) }).catch(report)
+      }
+    }
+
     return {
       describe: async () => ({ ...(await next.describe()), bytesLeft: await freeBytes(context) }),
 
@@ -69,6 +84,9 @@ export const beginningRows =
           return { file, row: await rowFor(context, file) }
         })
         const refusals = await reserveAll(admitted.flatMap((one) => ('error' in one ? [] : one.row)))
+        const reserved = admitted.flatMap((one) => ('error' in one || refusals.has(one.row) ? [] : one))
+        // A guest does not arrange the owner's library.
+        if (route.rules.library && !guest) await place(reserved, refusals)
         const { results } = await eachItem(report, admitted, async (one): Promise<StartedFile | Failure> => {
           if ('error' in one) return one
           if (refusals.has(one.row)) throw refusals.get(one.row)

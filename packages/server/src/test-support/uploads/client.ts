@@ -112,7 +112,7 @@ export function setUpUploads({ bucket, database }, options = {}) {
     /** The names of the tables that have a row with this text in it. */
     async tablesWith(text) {
       const found = []
-      for (const table of ['owners', 'files', 'attachments', 'links', 'link_files', 'counters']) {
+      for (const table of ['owners', 'files', 'folders', 'attachments', 'links', 'link_files', 'counters']) {
         const rows = await database.query({ text: `SELECT * FROM bucketdrop_${table}`, values: [] })
         if (rows.some((row) => Object.values(row).some((value) => String(value).includes(text))))
           found.push(table)

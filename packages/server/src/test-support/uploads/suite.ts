@@ -1,6 +1,7 @@
 import { beforeAll, describe } from 'vitest'
 import { setUpUploads } from './client.ts'
 import { filesSuite } from './files-suite.ts'
+import { librarySuite } from './library-suite.ts'
 import { lifecycleSuite } from './lifecycle-suite.ts'
 import { linksSuite } from './links-suite.ts'
 
@@ -12,6 +13,7 @@ export function uploadsSuite(name, open, abilities) {
       backend = await open()
       await setUpUploads(backend).uploads.migrate()
     })
-    for (const suite of [filesSuite, lifecycleSuite, linksSuite]) suite(() => backend, abilities)
+    for (const suite of [filesSuite, lifecycleSuite, linksSuite, librarySuite])
+      suite(() => backend, abilities)
   })
 }
