@@ -1,5 +1,6 @@
 import { findFile } from './database/find-files.ts'
 import { migrate } from './database/migrate.ts'
+import { bucketWithOrigin, rememberOrigin } from './http/own-address.ts'
 import { handlersOf, serve } from './http/serve.ts'
 import { adopt } from './owned-files/adopt.ts'
 import { attach, attached, attachFromText } from './owned-files/attach.ts'
@@ -50,11 +51,15 @@ export function createUploads<User extends UploadsUser, Schemas = { default: unk
   const { db, settings, url } = setup
 
   function fetch(request: Request): Promise<Response> {
-    const forRequest = { ...setup, request }
+    const forRequest = { ...setup, request, bucket: bucketWithOrigin(setup.options, request) }
     return serve(forRequest, request, {
       links: setup.links && linksInRows(forRequest, setup.links),
       serveFile: (query) => (query.has(ID_PARAMETER) ? serveFile(forRequest, request, query) : undefined),
-      serveUser: () => serveUser(forRequest, request),
+      async serveUser() {
+        const answer = await serveUser(forRequest, request)
+        rememberOrigin(setup.options, request)
+        return answer
+      },
     })
   }
 

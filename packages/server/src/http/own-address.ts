@@ -1,5 +1,11 @@
 import type { Bucket } from '@bucketdrop/presign'
-import { knownAddress, learnAddress, pathIn, UNKNOWN_ADDRESS } from '../access/known-address.ts'
+import {
+  knownAddress,
+  learnAddress,
+  learnedAddress,
+  pathIn,
+  UNKNOWN_ADDRESS,
+} from '../access/known-address.ts'
 import type { EndpointAddress } from '../access/lasting-url.ts'
 import type { EndpointOptions } from '../config/options.ts'
 import { publicUrl } from '../protocol/addresses.ts'
@@ -32,6 +38,23 @@ export function bucketFor(options: EndpointOptions, request?: Request): Bucket {
     const address = url ?? (request ? addressIn(request) : knownAddress(options))
     if (address) return address
     throw new TypeError(`The local bucket's URLs lead to ${UNKNOWN_ADDRESS}`)
+  })
+}
+
+/** Notes where a local bucket is reached whose `url` is only a path. Like `rememberAddress`, it trusts only loopback. */
+export function rememberOrigin(options: EndpointOptions, request: Request): void {
+  if (!isHosted(options.bucket) || !options.url?.startsWith('/')) return
+  const { hostname, origin } = new URL(addressIn(request))
+  learnAddress(options, (LOOPBACK.test(hostname) ? origin : '') + options.url)
+}
+
+/** Like `bucketFor`, but adds the origin to a `url` that is only a path, so that the URLs work outside the page too. */
+export function bucketWithOrigin(options: EndpointOptions, request?: Request): Bucket {
+  const { bucket, url } = options
+  if (!isHosted(bucket) || !url?.startsWith('/')) return bucketFor(options, request)
+  return servedAt(bucket, () => {
+    const known = (request ? addressIn(request) : learnedAddress(options)) ?? ''
+    return URL.canParse(known) ? new URL(known).origin + url : url
   })
 }
 

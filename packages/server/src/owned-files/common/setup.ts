@@ -6,6 +6,7 @@ import { fail, readSettings, wholeNumber } from '../../config/settings.ts'
 import { type Connection, connectTo, isDatabase } from '../../database/connection.ts'
 import { migrate } from '../../database/migrate.ts'
 import { createServices } from '../../http/create-services.ts'
+import { bucketWithOrigin } from '../../http/own-address.ts'
 import { type Links, readLinkSettings } from '../../links/links.ts'
 import { isReservedKey } from '../../objects/reserved-keys.ts'
 import type { Send, StoreCall } from '../../store/call.ts'
@@ -166,6 +167,7 @@ export function setUp(given: UploadsOptions): Setup {
   const sealer = createSealer(shared.settings)
   return {
     ...shared,
+    bucket: bucketWithOrigin(options),
     given,
     sealer,
     routes: new Map(read.map((route) => [route.name, route])),
