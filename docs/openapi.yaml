@@ -82,6 +82,7 @@ paths:
                   - $ref: "#/components/schemas/createLinkAnswer"
                   - $ref: "#/components/schemas/listLinksAnswer"
                   - $ref: "#/components/schemas/revokeLinkAnswer"
+                  - $ref: "#/components/schemas/checkPhoneLinkAnswer"
                   - $ref: "#/components/schemas/openAnswer"
                   - $ref: "#/components/schemas/downloadAnswer"
         default:
@@ -253,6 +254,24 @@ components:
           properties:
             action: { const: revokeLink }
             id: { type: string, maxLength: 255 }
+        - title: createPhoneLink
+          description: A request that lasts ten minutes, for this user's own files. Only createUploads has it.
+          properties:
+            action: { const: createPhoneLink }
+            maxFiles: { type: integer, minimum: 1, description: At most 100 are taken. }
+            maxTotalSize: { type: integer, minimum: 1 }
+            maxSize: { $ref: "#/components/schemas/Size" }
+            accept: { type: array, minItems: 1, maxItems: 100, items: { type: string, maxLength: 255 } }
+            meta: { type: object, description: For every file. At most 2048 bytes. }
+            options:
+              { type: object, description: "The phone's image, video and minSize. At most 2048 bytes." }
+        - title: checkPhoneLink
+          description: What the phone has sent. It keeps the link open while a file is on its way.
+          required: [id]
+          properties:
+            action: { const: checkPhoneLink }
+            id: { type: string, maxLength: 255 }
+            end: { enum: [ifIdle, now], description: Ends the link. Only now cancels a file on its way. }
         - title: open
           description: At a link's address. What it holds.
           properties:
@@ -318,6 +337,11 @@ components:
             notes: { type: boolean, description: Whether titles and filesOf are taken. }
             totalSize: { type: boolean, description: Whether maxTotalSize is enforced. }
             keepsReceived: { const: true, description: A request's files stay after it is removed. }
+        phoneLinks:
+          type: object
+          description: Present if this user may call createPhoneLink.
+          properties:
+            url: { type: string, description: The address of the links. By default it is the endpoint's. }
         delete: { type: boolean }
         view: { type: boolean }
         copies:
@@ -468,6 +492,22 @@ components:
             All the settings that the link was made with, named as in the call.
             Present only if the endpoint's policy changed those asked for.
     createRequestAnswer: { $ref: "#/components/schemas/createLinkAnswer" }
+    createPhoneLinkAnswer: { $ref: "#/components/schemas/createLinkAnswer" }
+    checkPhoneLinkAnswer:
+      type: object
+      required: [files, unfinished, isOpen]
+      properties:
+        files:
+          type: array
+          description: As confirm gives them, the oldest first.
+          items: { $ref: "#/components/schemas/confirmAnswer/properties/results/items/oneOf/0" }
+        unfinished:
+          type: array
+          items:
+            type: object
+            required: [name, size]
+            properties: { name: { type: string }, size: { $ref: "#/components/schemas/Size" } }
+        isOpen: { type: boolean }
     listLinksAnswer:
       type: object
       required: [links]

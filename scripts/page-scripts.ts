@@ -13,7 +13,7 @@ const ENTRIES = join(PACKAGES, 'react/page-scripts/entries')
 const GENERATED = join(PACKAGES, 'server/src/links/page/generated')
 
 /** `<Uploader>` loads these on demand, for props that no page of ours sets. */
-const LEFT_OUT = /[\\/](crop-dialog|crop-surface|share-drawer)\.tsx$/
+const LEFT_OUT = /[\\/](share-drawer|sources)\.tsx$/
 
 const stylesheet = (): string =>
   flatStylesheet(join(PACKAGES, 'react/src/styles.css'))

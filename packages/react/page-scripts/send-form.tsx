@@ -1,4 +1,4 @@
-import { receiverTexts } from '@bucketdrop/signing-client/internal'
+import { checkFile, receiverTexts } from '@bucketdrop/signing-client/internal'
 import type { Uploader as Queue, UploaderSnapshot } from '@bucketdrop/uploader'
 import { type ReactElement, useEffect, useRef } from 'react'
 import { Icon } from '../src/common/uploader-icon.tsx'
@@ -22,15 +22,22 @@ const takesMore = ({ totals, capabilities, isLinkClosed }: UploaderSnapshot): bo
 
 interface SendFormProps {
   uploader: Queue
+  /** The sender is the form's own user, so there is no name to give and no button to wait for. */
+  isForPhone: boolean
   onName(name: string): void
 }
 
 /** Files wait for the button, so that the sender can check them and give a name first. */
-export function SendForm({ uploader, onName }: SendFormProps): ReactElement {
+export function SendForm({ uploader, isForPhone, onName }: SendFormProps): ReactElement {
   const { t } = useTextWith(receiverTexts)
   const stage = useUploaderState(uploader, stageOf)
   const count = useUploaderState(uploader, ({ totals }) => totals.counts.done)
   const isOpen = useUploaderState(uploader, takesMore)
+  const takesPhotos = useUploaderState(
+    uploader,
+    ({ capabilities }) =>
+      !checkFile({ name: 'photo.jpg', type: 'image/jpeg', size: 0 }, { accept: capabilities?.accept }),
+  )
   const isSent = stage === 'sent'
   const notice = useRef<HTMLParagraphElement>(null)
   // This reads it out, and scrolls to it from the end of a long list.
@@ -54,8 +61,14 @@ export function SendForm({ uploader, onName }: SendFormProps): ReactElement {
           {t('filesSent', { count })}
         </p>
       )}
-      <Uploader uploader={uploader} variant={isSent ? 'button' : 'dropzone'} share={false} pageDrop />
-      <label hidden={isSent}>
+      <Uploader
+        uploader={uploader}
+        variant={isSent ? 'button' : 'dropzone'}
+        share={false}
+        capture={isForPhone && takesPhotos ? 'offer' : undefined}
+        pageDrop
+      />
+      <label hidden={isSent || isForPhone}>
         {t('yourName')}
         <input
           className="field"
@@ -66,7 +79,12 @@ export function SendForm({ uploader, onName }: SendFormProps): ReactElement {
           onChange={(event) => onName(event.target.value)}
         />
       </label>
-      <button type="submit" className="button" hidden={isSent} aria-disabled={stage !== 'ready'}>
+      <button
+        type="submit"
+        className="button"
+        hidden={isSent || isForPhone}
+        aria-disabled={stage !== 'ready'}
+      >
         {t('sendFiles')}
       </button>
     </form>

@@ -53,6 +53,12 @@ export function httpSigner<Endpoint extends CarriesTypes = CarriesTypes>(
     return file
   }
 
+  async function callForRows(request: RowRequest): Promise<never> {
+    const answer = await call<WireLink & { files?: UploadedFile[] }>(request)
+    answer.files?.map(withFullUrls)
+    return (answer.url ? withFullUrl(answer) : answer) as never
+  }
+
   async function batch<T>(
     request: WireRequest | RowRequest,
     count: number,
@@ -102,11 +108,8 @@ export function httpSigner<Endpoint extends CarriesTypes = CarriesTypes>(
           ['receipt'],
         )
       ).map(withFullUrls),
-    async library(request) {
-      const answer = await call<{ files?: UploadedFile[] }>(request)
-      answer.files?.map(withFullUrls)
-      return answer as never
-    },
+    library: callForRows,
+    phoneLink: callForRows,
     delete: async ({ receipt }) => void (await call({ action: 'delete', receipt })),
     createUploadLink: ({ expiresIn }) =>
       call<WireLink & { ticket: string }>({ action: 'link', expiresIn }, 'url').then(withDate),

@@ -37,6 +37,7 @@ export {
   type WireSharedFile,
 } from './managed-links.ts'
 export { cover, mostMerged, type PartLayout, partCount, rangeOf } from './part-layout.ts'
+export type { PhoneLinkEnd, PhoneLinkSettings, PhoneLinkState, PhoneRequest } from './phone-links.ts'
 export {
   PROTOCOL_VERSION,
   ROUTE_PARAMETER,

@@ -3,6 +3,7 @@ import type { ErrorCode } from './errors.ts'
 import type { Json } from './json.ts'
 import type { LibraryRequest } from './library.ts'
 import type { LinkSettings, RequestSettings } from './managed-links.ts'
+import type { PhoneRequest } from './phone-links.ts'
 import type { SignedRequest } from './signed-request.ts'
 
 import type { UploadedFile } from './uploaded-file.ts'
@@ -67,6 +68,8 @@ export interface Capabilities {
     /** A request's files stay after the request is removed. */
     keepsReceived?: true
   }
+  /** Present if the signer's `phoneLink` method is available. `url` is the links' address, if the endpoint knows it. */
+  phoneLinks?: { url?: string }
   /** Whether the user may delete uploaded files. */
   delete?: boolean
   /** Whether the signer's `view` method is available. */
@@ -203,4 +206,4 @@ export type WireRequest =
   | { action: 'revokeLink'; id: string }
 
 /** The actions that only `createUploads` has. */
-export type RowRequest = LibraryRequest | { action: 'refresh'; receipts: string[] }
+export type RowRequest = LibraryRequest | PhoneRequest | { action: 'refresh'; receipts: string[] }

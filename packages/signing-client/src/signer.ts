@@ -2,6 +2,7 @@ import type { Appearance, CopiesToSign, SignedCopies } from './copies.ts'
 import type { BucketdropError } from './errors.ts'
 import type { LibraryAnswers, LibraryRequest } from './library.ts'
 import type { LinkPage, LinkSettings, ManagedLink, RequestSettings } from './managed-links.ts'
+import type { PhoneAnswers, PhoneRequest } from './phone-links.ts'
 import type {
   Begun,
   Capabilities,
@@ -104,6 +105,8 @@ export interface Signer {
   refresh?(files: Pick<UploadedFile, 'receipt'>[]): Promise<Outcome<UploadedFile>[]>
   /** Runs an action of a route with `library`, as `<FileLibrary>` does. docs/openapi.yaml lists them. */
   library?<Request extends LibraryRequest>(request: Request): Promise<LibraryAnswers[Request['action']]>
+  /** Creates, checks or ends a link for the `phone` source of `<Uploader>`. docs/openapi.yaml lists the actions. */
+  phoneLink?<Request extends PhoneRequest>(request: Request): Promise<PhoneAnswers[Request['action']]>
   /** Deletes a file from the bucket. The endpoint must have `allowDelete`. */
   delete(file: Pick<UploadedFile, 'receipt'>): Promise<void>
   /** Creates a presigned URL through which somebody can upload one file. `expiresIn` is in seconds. */

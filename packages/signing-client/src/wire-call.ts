@@ -64,8 +64,8 @@ export async function wireCall<T>(
     )
     headers.set('content-type', 'application/json')
     const signal = AbortSignal.timeout(request.action === 'confirm' ? CONFIRM_TIMEOUT_MS : TIMEOUT_MS)
-    // A delete waits for Undo, so it may be sent as the page closes.
-    const keepalive = request.action === 'deleteItems'
+    // These may be sent as the page closes: a delete that has waited for Undo, and the end of a phone link.
+    const keepalive = request.action === 'deleteItems' || 'end' in request
     const init = { method: 'POST', headers, body, signal, keepalive, credentials: options.credentials }
     response = await (options.fetch ?? fetch)(String(url), init)
     text = await response.text()

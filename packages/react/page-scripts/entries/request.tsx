@@ -22,7 +22,10 @@ const signer: Signer = {
   begin: (files) => endpoint.begin(files.map((file) => ({ ...file, senderName }))),
 }
 
-const uploader = createUploader({ signer, autoStart: false })
+// On a phone link, these are the options of the field that the files go to.
+const phone = place.dataset.phone ? JSON.parse(place.dataset.phone) : undefined
+const { image, video, minSize } = phone ?? {}
+const uploader = createUploader({ signer, autoStart: Boolean(phone), image, video, minSize })
 
 // A file that is chosen again after a reload does not wait for the button, since its row says that it will continue.
 uploader.subscribe(() => {
@@ -38,6 +41,7 @@ createRoot(place).render(
   <LocaleProvider locale={JSON.parse(place.dataset.locale ?? 'null') ?? undefined}>
     <SendForm
       uploader={uploader}
+      isForPhone={Boolean(phone)}
       onName={(name) => {
         senderName = name.trim() || undefined
       }}

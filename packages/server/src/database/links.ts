@@ -10,12 +10,13 @@ export type KeptSettings = Pick<
   DownloadRecord,
   'maker' | 'password' | 'maxDownloads' | 'sender' | 'title' | 'message'
 > &
-  Pick<RequestRecord, 'maxFiles' | 'maxSize' | 'maxTotalSize' | 'accept'>
+  Pick<RequestRecord, 'maxFiles' | 'maxSize' | 'maxTotalSize' | 'accept' | 'phone'>
 
 export interface NewLink {
   id: string
   owner: string
-  kind: 'download' | 'request'
+  /** `phone` is a request for the maker's own files. It is never listed. */
+  kind: 'download' | 'request' | 'phone'
   /** The route that a request uploads through. */
   route?: string
   settings: KeptSettings
@@ -114,6 +115,12 @@ export async function addLink(db: Connection, link: NewLink, fileIds: string[]):
 export const endingAt = (time: number): Sql =>
   sql`ends_at = CASE WHEN ends_at < ${time} THEN ends_at ELSE ${time} END`
 
+/** Moves the end of a link that still works. */
+export async function extendLink(db: Connection, id: string, expiresAt: number): Promise<void> {
+  await db.query(sql`UPDATE bucketdrop_links SET expires_at = ${expiresAt}, ends_at = ${expiresAt}
+    WHERE id = ${id} AND ends_at > ${Date.now()} AND revoked_at IS NULL`)
+}
+
 /** False if it was revoked already. */
 export async function markRevoked(db: Connection, id: string): Promise<boolean> {
   const now = Date.now()
@@ -139,6 +146,6 @@ export const deleteLinksOf = (db: Connection, owner: string): Promise<number> =>
 export const deleteLinksEndedBy = (db: Connection, cutoff: number): Promise<number> =>
   deleteLinks(
     db,
-    sql`ends_at <= ${cutoff} AND (revoked_at IS NOT NULL OR NOT EXISTS (
+    sql`ends_at <= ${cutoff} AND (revoked_at IS NOT NULL OR kind = 'phone' OR NOT EXISTS (
       SELECT 1 FROM bucketdrop_files f WHERE f.request_id = bucketdrop_links.id))`,
   )

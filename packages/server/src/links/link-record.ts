@@ -1,6 +1,7 @@
 // What is kept about a link, in the bucket or in a database.
 
 import type { Appearance, LinkIntro, RequestSettings } from '@bucketdrop/signing-client'
+import type { PhoneLinkSettings } from '@bucketdrop/signing-client/internal'
 import type { EndpointUser } from '../tokens/holder.ts'
 
 /** PBKDF2 with SHA-256. */
@@ -50,6 +51,8 @@ export interface DownloadRecord extends RecordBase {
 
 export interface RequestRecord extends RecordBase, Omit<RequestSettings, 'expiresIn'> {
   kind: 'request'
+  /** Present if the sender is the maker, on their phone. */
+  phone?: Pick<PhoneLinkSettings, 'meta' | 'options'>
 }
 
 export type LinkRecord = DownloadRecord | RequestRecord

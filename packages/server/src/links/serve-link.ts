@@ -78,6 +78,9 @@ export async function answerLinkCall(call: LinkCall): Promise<object> {
   const request = wireRequest(body, visit.settings.maxBatch)
   const state = await call.records.requestState({ ...visit, record, store: storeForGuest(visit.store) })
   if (request.action === 'describe') return state.pipeline().describe()
+  // The form has set the `meta`, and the phone cannot change it.
+  if (record.phone && request.action === 'begin')
+    for (const file of request.files) file.meta = record.phone.meta
   if (isUploadRequest(request)) return performUpload(state.pipeline(), request)
   throw onlyForSending()
 }
@@ -109,10 +112,11 @@ const STATUSES: Record<OpenedLink['status'], number> = {
 
 async function serveRequestPage(call: LinkCall, opened: RequestView['opened']): Promise<Response> {
   const { services, links, request, id } = call
-  if (links.requestPage)
-    return redirect(toLocation(await links.requestPage(publicUrl(request, links.urlOf(id)))))
   const { record, ...visit } = await visitOf(call)
   if (record.kind !== 'request') throw new ClosedLink('unknown')
+  // Only our own page applies the options of the field that a phone sends to.
+  if (links.requestPage && !record.phone)
+    return redirect(toLocation(await links.requestPage(publicUrl(request, links.urlOf(id)))))
   if (await (await call.records.requestState({ ...visit, record })).isFull())
     return pageResponse(request, links.locales, { status: 'used_up', brand: links.brand }, STATUSES.used_up)
   const hosts = [services.bucket, ...(services.bucket.extras ?? [])]
@@ -121,6 +125,7 @@ async function serveRequestPage(call: LinkCall, opened: RequestView['opened']): 
   )
   return requestPageResponse(request, links.locales, {
     opened,
+    phone: record.phone,
     query: `?${LINK_PARAMETER}=${id}`,
     bucketUrls: signed.map(({ url }) => url),
   })

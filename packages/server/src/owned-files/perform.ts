@@ -20,6 +20,7 @@ import { findRoute, type Route, routeNames, type Setup } from './common/setup.ts
 import { share, view } from './common/viewing.ts'
 import { performInLibrary } from './library/perform.ts'
 import { createLink, createRequest, listForUser, revokeForUser, routeForRequests } from './links/manage.ts'
+import { performForPhone } from './links/phone.ts'
 import { contextOfUser, rowPipeline } from './uploading/pipeline.ts'
 
 async function describe(setup: Setup, user: UploadsUser, route: Route | undefined): Promise<Capabilities> {
@@ -35,6 +36,7 @@ async function describe(setup: Setup, user: UploadsUser, route: Route | undefine
     view: true,
     delete: true,
     library: route?.rules.library ? true : undefined,
+    phoneLinks: links && route && { url: links.url },
     links: links && {
       maxExpiresIn: links.maxExpiresIn,
       requests: Boolean(await routeForRequests(setup, user, route)),
@@ -114,6 +116,8 @@ export async function serveUser(setup: Setup, request: Request): Promise<object>
     throw badRequest(`There is no such route. The routes are ${routeNames(setup)}.`)
   const ofRows = rowRequest(body, settings.maxBatch)
   if (ofRows?.action === 'refresh') return refresh(setup, user, ofRows.receipts)
+  if (ofRows?.action === 'createPhoneLink' || ofRows?.action === 'checkPhoneLink')
+    return performForPhone(setup, user, route, ofRows)
   if (ofRows) return performInLibrary(setup, user, route, ofRows)
   return perform(setup, user, route, wireRequest(body, settings.maxBatch))
 }

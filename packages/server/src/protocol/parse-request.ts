@@ -5,6 +5,7 @@ import type {
   Json,
   LinkNote,
   PartWishes,
+  RequestSettings,
   SignItem,
 } from '@bucketdrop/signing-client'
 import type { ReceiverProof, ReceiverRequest, WireRequest } from '@bucketdrop/signing-client/internal'
@@ -39,16 +40,18 @@ function md5(value: unknown): string {
   throw badRequest('md5 must be 16 bytes in base64.')
 }
 
-function meta(value: unknown): Record<string, Json> {
-  const fields = object(value, 'meta')
-  try {
-    if (new TextEncoder().encode(JSON.stringify(fields)).length <= MAX_META_BYTES)
-      return fields as Record<string, Json>
-  } catch {
-    // Nested too deeply to write out, so far over the limit.
+export const smallJson =
+  (name: string) =>
+  (value: unknown): Record<string, Json> => {
+    const fields = object(value, name)
+    try {
+      if (new TextEncoder().encode(JSON.stringify(fields)).length <= MAX_META_BYTES)
+        return fields as Record<string, Json>
+    } catch {
+      // Nested too deeply to write out, so far over the limit.
+    }
+    throw tooLarge(`${name} may take at most ${MAX_META_BYTES} bytes as JSON.`, MAX_META_BYTES)
   }
-  throw tooLarge(`meta may take at most ${MAX_META_BYTES} bytes as JSON.`, MAX_META_BYTES)
-}
 
 function partPreferences(value: unknown): PartWishes {
   const preferences = object(value, 'parts')
@@ -73,7 +76,7 @@ function fileDescription(value: unknown): FileDescription {
     md5: optional(file.md5, md5),
     path: optional(file.path, (path) => text(path, 'path', MAX_NAME_LENGTH)),
     folder: optional(file.folder, rowId),
-    meta: optional(file.meta, meta),
+    meta: optional(file.meta, smallJson('meta')),
     senderName: optional(file.senderName, (name) => text(name, 'senderName', MAX_SENDER_LENGTH)),
     whole: optional(file.whole, flag('whole')),
     parts: optional(file.parts, partPreferences),
@@ -124,6 +127,13 @@ const fileReferences = (value: unknown, most: number): ReturnType<typeof fileRef
 const linkNote = ({ title, message }: Fields): LinkNote => ({
   title: optional(title, (given) => text(given, 'title', MAX_TITLE_LENGTH)),
   message: optional(message, (given) => text(given, 'message', MAX_MESSAGE_LENGTH)),
+})
+
+export const requestLimits = (body: Fields): Omit<RequestSettings, 'expiresIn'> => ({
+  maxFiles: optional(body.maxFiles, (count) => integer(count, 'maxFiles', 1)),
+  maxTotalSize: optional(body.maxTotalSize, (size) => integer(size, 'maxTotalSize', 1)),
+  maxSize: optional(body.maxSize, (size) => integer(size, 'maxSize', 0)),
+  accept: optional(body.accept, (accept) => list(accept, 'accept', (type) => text(type, 'A type', 255))),
 })
 
 function newPassword(value: unknown): string {
@@ -181,12 +191,7 @@ export function wireRequest(value: unknown, maxBatch: number): WireRequest {
         action,
         expiresIn: integer(body.expiresIn, 'expiresIn', 1),
         ...linkNote(body),
-        maxFiles: optional(body.maxFiles, (count) => integer(count, 'maxFiles', 1)),
-        maxTotalSize: optional(body.maxTotalSize, (size) => integer(size, 'maxTotalSize', 1)),
-        maxSize: optional(body.maxSize, (size) => integer(size, 'maxSize', 0)),
-        accept: optional(body.accept, (accept) =>
-          list(accept, 'accept', (type) => text(type, 'A type', 255)),
-        ),
+        ...requestLimits(body),
       }
     case 'listLinks':
       return {

@@ -1,6 +1,7 @@
 import type { RowRequest } from '@bucketdrop/signing-client/internal'
 import { list, token, versioned } from './fields.ts'
 import { libraryRequest } from './parse-library-request.ts'
+import { phoneRequest } from './parse-phone-request.ts'
 
 /** Undefined for an action that `createSignerEndpoint` has too. */
 export function rowRequest(value: unknown, maxBatch: number): RowRequest | undefined {
@@ -8,5 +9,5 @@ export function rowRequest(value: unknown, maxBatch: number): RowRequest | undef
   const { action } = body
   return action === 'refresh'
     ? { action, receipts: list(body.receipts, 'receipts', token, maxBatch) }
-    : libraryRequest(body)
+    : (phoneRequest(body) ?? libraryRequest(body))
 }

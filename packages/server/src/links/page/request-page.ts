@@ -2,6 +2,7 @@
 
 import type { OpenedLink } from '@bucketdrop/signing-client/internal'
 import type { PageLocale } from '../../config/link-options.ts'
+import type { RequestRecord } from '../link-record.ts'
 import { html } from './html.ts'
 import { languageOf } from './language.ts'
 import { scriptUrl } from './scripts.ts'
@@ -30,6 +31,7 @@ const STYLE = `
 
 export interface RequestView {
   opened: Extract<OpenedLink, { status: 'request' }>
+  phone: RequestRecord['phone']
   /** The request's own query string. */
   query: string
   /** An address on each of the bucket's hosts. */
@@ -39,7 +41,7 @@ export interface RequestView {
 export function requestPageResponse(
   request: Request,
   locales: readonly PageLocale[] | undefined,
-  { opened, query, bucketUrls }: RequestView,
+  { opened, phone, query, bucketUrls }: RequestView,
 ): Response {
   const language = languageOf(request, locales)
   const { t } = language
@@ -53,11 +55,12 @@ export function requestPageResponse(
       state: 'request',
       brand,
       byline: title && asks,
-      heading: title || asks,
+      heading: phone ? t('sendFiles') : title || asks,
       details: opened.expiresAt && language.expiry(opened.expiresAt),
       message,
       preview: title ? asks : '',
-      body: html`<div id="send" data-link="${query}" data-locale="${JSON.stringify(locale ?? null)}">
+      body: html`<div id="send" data-link="${query}" data-phone="${phone ? JSON.stringify(phone.options ?? {}) : ''}"
+data-locale="${JSON.stringify(locale ?? null)}">
 <noscript><p class="problem">${t('needsScript')}</p></noscript>
 </div>`,
       style: STYLE,

@@ -62,7 +62,9 @@ export function toPageFile(
 }
 
 export function toOwnedFile(address: string, row: FileRow): OwnedFile {
-  const { owner, route, records, uploadedBy, requestId, senderName, path, meta } = row
+  const { owner, route, records, uploadedBy, senderName, path, meta } = row
+  // A phone link's id would let others upload in its maker's name.
+  const requestId = uploadedBy === undefined ? row.requestId : undefined
   const createdAt = new Date(row.createdAt).toISOString()
   return {
     ...toPageFile(address, row),

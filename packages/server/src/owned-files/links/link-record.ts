@@ -14,7 +14,7 @@ export function recordOf({ endpointName }: Setup, row: LinkRow): LinkRecord {
     owner: row.owner,
     expires: row.expiresAt,
   }
-  if (row.kind === 'request') return { ...common, kind: 'request' }
+  if (row.kind !== 'download') return { ...common, kind: 'request' }
   const files = row.places.map(({ file }): LinkedFile => {
     if (!file) return GONE
     const { id, key, name, size, type, appearance } = file

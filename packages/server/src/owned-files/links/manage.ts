@@ -115,7 +115,8 @@ export async function createRequest(
 export function describeLink(
   row: LinkRow,
 ): Omit<ListedLink, 'id' | 'url' | 'expiresAt' | 'expiresIn' | 'createdAt'> {
-  const { kind, settings, expiresAt } = row
+  const { settings, expiresAt } = row
+  const kind = row.kind === 'download' ? row.kind : 'request'
   const { places } = withoutGone(row)
   const limit = kind === 'request' ? settings.maxFiles : settings.maxDownloads
   const isUsedUp =
@@ -146,7 +147,7 @@ async function maySee(setup: Setup, user: UploadsUser, row: LinkRow): Promise<bo
 
 async function findManaged(setup: Setup, user: UploadsUser, id: string): Promise<LinkRow | undefined> {
   const row = isLinkId(id) ? await findLink(setup.db, id) : undefined
-  if (row?.owner !== ownerOf(user)) return undefined
+  if (row?.owner !== ownerOf(user) || row.kind === 'phone') return undefined
   return isOwn(user, row) || ((await isAdmin(setup, user)) && (await maySee(setup, user, row)))
     ? row
     : undefined
@@ -191,9 +192,9 @@ export async function revoke(setup: Setup, row: LinkRow): Promise<boolean> {
   const isFirst = await markRevoked(setup.db, row.id)
   // Its guests can no longer finish or cancel their uploads.
   const only = sql`f.request_id = ${row.id} AND state = 'uploading'`
-  if (row.kind === 'request')
+  if (row.kind !== 'download')
     await purgeAll(setup, await removeRows(setup, await filesWhere(setup.db, only), { only }))
-  if (isFirst) await announce(setup, row, 'revoked')
+  if (isFirst && row.kind !== 'phone') await announce(setup, row, 'revoked')
   return isFirst
 }
 

@@ -94,6 +94,9 @@ const forGuests =
     },
   })
 
+/** The hooks see a file from a phone as any other upload by its user. */
+const asOwnFiles: Feature = (next) => ({ admit: (file) => next.admit({ ...file, guest: undefined }) })
+
 async function requestStateOf(
   setup: Setup,
   row: LinkRow,
@@ -101,7 +104,8 @@ async function requestStateOf(
 ): Promise<RequestState> {
   const { id, owner, settings } = row
   const route = setup.routes.get(row.route ?? '')
-  if (!route?.rules.requests) throw new ClosedLink('revoked')
+  const { phone } = settings
+  if (!route || !(phone || route.rules.requests)) throw new ClosedLink('revoked')
   const context = {
     ...setup,
     options: route.options,
@@ -110,15 +114,18 @@ async function requestStateOf(
     user: visit.maker,
     owner,
     guest: { id, maxFiles: settings.maxFiles, maxTotalSize: settings.maxTotalSize },
-    rateName: `request ${id}`,
+    isFromPhone: Boolean(phone),
+    rateName: phone ? `user ${row.maker}` : `request ${id}`,
     tickets: guestTickets(visit),
   }
   return {
     isFull: async () => isFull(row),
     pipeline: () =>
-      rowPipeline(context, [requestRules(visit), forGuests(row)], (file) =>
-        emit(visit, { type: 'received', file }),
-      ),
+      phone
+        ? rowPipeline(context, [asOwnFiles, requestRules(visit), forGuests(row)])
+        : rowPipeline(context, [requestRules(visit), forGuests(row)], (file) =>
+            emit(visit, { type: 'received', file }),
+          ),
   }
 }
 

@@ -14,7 +14,8 @@ import { type RowContext, writableUntil } from './context.ts'
 import { limitRate, quotaOf, reserve } from './space.ts'
 
 async function rowFor(context: RowContext, { file, inParts, description }: AdmittedFile): Promise<NewFile> {
-  const { route, prefix, options, user, guest } = context
+  const { route, prefix, options, user, guest, isFromPhone } = context
+  const isOwn = !guest || isFromPhone
   return {
     ...file,
     meta: description.meta,
@@ -23,8 +24,9 @@ async function rowFor(context: RowContext, { file, inParts, description }: Admit
     prefix,
     key: (await options.key?.(file, user)) as string,
     copies: [],
-    uploadedBy: guest ? undefined : String(user.id),
-    isKept: Boolean(guest),
+    uploadedBy: isOwn ? String(user.id) : undefined,
+    requestId: guest?.id,
+    isKept: !isOwn,
     inParts,
     createdAt: Date.now(),
     writableUntil: writableUntil(context),

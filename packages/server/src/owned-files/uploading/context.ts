@@ -11,6 +11,8 @@ export interface RowContext extends Setup, Caller {
   owner: string
   /** The file request that a guest is sending to. */
   guest?: RequestLimits
+  /** The guest is `user`, sending their own files through a phone link. */
+  isFromPhone?: boolean
   /** Who `rateLimit` counts the files against. The app's own uploads are not counted. */
   rateName?: string
 }

@@ -4,6 +4,7 @@ import { filesSuite } from './files-suite.ts'
 import { librarySuite } from './library-suite.ts'
 import { lifecycleSuite } from './lifecycle-suite.ts'
 import { linksSuite } from './links-suite.ts'
+import { phoneSuite } from './phone-suite.ts'
 
 /** Judges `createUploads` on one bucket and one database. `open` returns `{ bucket, database }`. */
 export function uploadsSuite(name, open, abilities) {
@@ -13,7 +14,7 @@ export function uploadsSuite(name, open, abilities) {
       backend = await open()
       await setUpUploads(backend).uploads.migrate()
     })
-    for (const suite of [filesSuite, lifecycleSuite, linksSuite, librarySuite])
+    for (const suite of [filesSuite, lifecycleSuite, linksSuite, librarySuite, phoneSuite])
       suite(() => backend, abilities)
   })
 }
