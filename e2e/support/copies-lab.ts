@@ -1,9 +1,9 @@
 import { openPhotoLab } from './photo-lab.ts'
 
 /** The photo lab, in front of an endpoint that wants copies. */
-export async function openCopiesLab({ page, lab, disk }, endpointOptions) {
+export async function openCopiesLab({ page, lab, disk, path }, endpointOptions) {
   const photoLab = await openPhotoLab(
-    { page, lab, disk },
+    { page, lab, disk, path },
     { copies: [100, 300], allowView: () => true, ...endpointOptions },
   )
 

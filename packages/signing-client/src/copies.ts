@@ -2,7 +2,7 @@
 
 import type { SignedRequest } from './signed-request.ts'
 
-/** A small copy of an image, or a poster of a video. The browser uploads it next to the original. */
+/** A small copy of an image, or a poster of a video or PDF. The browser uploads it next to the original. */
 export interface Copy {
   /** The copy's width in pixels. */
   width: number

@@ -1,6 +1,7 @@
 export type { AnyData, AnyMeta } from '@bucketdrop/signing-client'
 export { createUploader } from './create-uploader.ts'
 export type { CropArea, Cropper, CropRequest, ImageOptions } from './image-types.ts'
+export { enablePdf } from './pdf/enable-pdf.ts'
 export type {
   AddedFile,
   Settled,

@@ -1,7 +1,7 @@
 import type { Disposition } from '@bucketdrop/signing-client'
+import { innerField, onEnter } from '../common/inner-field.ts'
 import { type Part, part } from '../common/part.tsx'
 import { useText } from '../i18n/use-text.tsx'
-import { innerField, onEnter } from './inner-field.ts'
 import { useShareContext } from './share-root.tsx'
 
 const LIMITS = [1, 2, 3, 5, 10, 25, 100]

@@ -1,9 +1,9 @@
 import { type MouseEvent, useEffect, useState, useSyncExternalStore } from 'react'
+import { OUTSIDE_FORMS } from '../common/inner-field.ts'
 import { type Part, part } from '../common/part.tsx'
 import { useFocusHandover } from '../common/use-focus-handover.ts'
 import { windowOf } from '../dom/owner.ts'
 import { useText } from '../i18n/use-text.tsx'
-import { OUTSIDE_FORMS } from './inner-field.ts'
 import { useShareContext, WAITING_TEXTS } from './share-root.tsx'
 
 /** A read-only input that shows the link's URL. It renders once there is a link. */

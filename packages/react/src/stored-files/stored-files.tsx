@@ -7,7 +7,7 @@ import {
   useState,
 } from 'react'
 import { iconsFrom } from '../common/icon.tsx'
-import type { ForwardRefStatics } from '../common/part.tsx'
+import { type ForwardRefStatics, flag } from '../common/part.tsx'
 import { classesFrom, type StyleProps } from '../common/styling.ts'
 import { ClassContext, type UploaderClassName } from '../common/uploader-style.ts'
 import { storedFilesTexts } from '../i18n/english-stored-files.ts'
@@ -95,7 +95,7 @@ function Row({ variant, fileActions }: ContentProps): ReactElement {
   const { name } = useText()
   const extension = /.\.([a-z\d]{1,4})$/i.exec(file.name)?.[1]
   return (
-    <StoredFilesRow className={classOf('row')}>
+    <StoredFilesRow className={classOf('row')} data-pdf={flag(file.type === 'application/pdf')}>
       {selectable && (
         // biome-ignore lint/a11y/noLabelWithoutControl: the part is an input
         <label className="bd-check">

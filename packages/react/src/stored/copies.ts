@@ -8,6 +8,9 @@ export const isWebPicture = ({ type }: File): boolean =>
 
 export const isVideo = ({ type }: File): boolean => /^video\//.test(type ?? '')
 
+/** A video or a PDF, which an `<img>` cannot show in place of a copy. */
+export const hasPosters = ({ type }: File): boolean => /^video|pdf$/.test(type ?? '')
+
 /** The file comes from the app's database, where a column may be null or hold unparsed JSON. */
 export const copiesOf = ({ copies }: File): Copy[] => (Array.isArray(copies) ? copies : [])
 
@@ -38,5 +41,5 @@ export function permanentSources(file: File): Source[] {
     .map((each) => `${each.url.replace(/\s|,$/g, encodeURIComponent)} ${each.width}w`)
     .join(', ')
   const best = { src: all.at(-1)?.url ?? url, srcSet }
-  return isVideo(file) ? [best] : [best, original]
+  return hasPosters(file) ? [best] : [best, original]
 }

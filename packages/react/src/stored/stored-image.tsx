@@ -3,7 +3,7 @@ import { type SyntheticEvent, useEffect, useMemo, useState } from 'react'
 import { type Part, type PartProps, part } from '../common/part.tsx'
 import { tryOtherCorsMode } from '../dom/cors-mode.ts'
 import { windowOf } from '../dom/owner.ts'
-import { isVideo, permanentSources, ratioOf } from './copies.ts'
+import { hasPosters, permanentSources, ratioOf } from './copies.ts'
 import { placeholderStyle } from './placeholder.ts'
 import { type PageRules, proportionsStyle, readPageRules } from './proportions.ts'
 import { useFileUrl } from './use-file-url.ts'
@@ -63,7 +63,7 @@ export const StoredImage: Part<'img', Own> = /* @__PURE__ */ part<'img', Own>(
     const isSigned = !permanent && canSign
     const width = useShownCopy(
       image,
-      isSigned && (failures === sources.length || isVideo(file)) ? file : undefined,
+      isSigned && (failures === sources.length || hasPosters(file)) ? file : undefined,
     )
     const toSign = isSigned && width !== null ? (given as FileReference) : undefined
     const { url, error, retry } = useFileUrl(signer as Signer, toSign, { width: width ?? undefined })
@@ -125,7 +125,7 @@ export const StoredImage: Part<'img', Own> = /* @__PURE__ */ part<'img', Own>(
         onError(event: SyntheticEvent<HTMLImageElement>) {
           if (isFinal) onError?.(event)
           else if (startsOver || reloads(event.currentTarget)) return
-          else if (permanent || (width && !isVideo(file))) moveOn()
+          else if (permanent || (width && !hasPosters(file))) moveOn()
           else retry()
         },
       },

@@ -1,6 +1,6 @@
 import type { Signer, UploadedFile } from '@bucketdrop/signing-client'
 import { tryOtherCorsMode } from '../dom/cors-mode.ts'
-import { copyFor, isVideo, ratioOf } from './copies.ts'
+import { copyFor, hasPosters, ratioOf } from './copies.ts'
 import type { FileUrl } from './renewing-url.ts'
 import { watchUrl } from './url-cache.ts'
 
@@ -22,7 +22,7 @@ export function watchPicture(
   function sign(width: number | undefined): void {
     stop?.()
     stop = watchUrl(signer, file, { disposition: 'inline', width }, (state) =>
-      onChange(width && !isVideo(file) ? { ...state, retry: () => sign(undefined) } : state),
+      onChange(width && !hasPosters(file) ? { ...state, retry: () => sign(undefined) } : state),
     )
   }
   if (copy?.url) onChange({ url: copy.url, retry: () => sign(copy.width) })

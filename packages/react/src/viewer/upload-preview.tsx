@@ -1,9 +1,20 @@
+import { loadChunk } from '@bucketdrop/signing-client/internal'
 import type { UploadItem } from '@bucketdrop/uploader'
-import { type ReactElement, type ReactNode, type SyntheticEvent, useState } from 'react'
+import type { PdfRenderer } from '@bucketdrop/uploader/internal'
+import {
+  type ComponentType,
+  type ReactElement,
+  type ReactNode,
+  type SyntheticEvent,
+  useEffect,
+  useState,
+} from 'react'
 import { type Part, part } from '../common/part.tsx'
 import { tryOtherCorsMode } from '../dom/cors-mode.ts'
 import { useUploadItem } from '../upload-parts/upload-context.ts'
+import type { PdfViewProps } from './pdf-view.tsx'
 import { Player } from './player.tsx'
+import { renderers } from './renderers.ts'
 import { useCopyUrl } from './use-copy-url.ts'
 import { useMediaSource } from './use-media-source.ts'
 import { useFileLink } from './use-source-url.ts'
@@ -15,7 +26,7 @@ interface ContentProps {
   item: UploadItem
   /** The part's children. */
   fallback: ReactNode
-  frame(state: Kind | 'loading' | 'fallback', children: ReactNode): ReactElement
+  frame(state: Kind | 'pdf' | 'locked' | 'loading' | 'fallback', children: ReactNode): ReactElement
 }
 
 const notice = (words: string, fallback: ReactNode): ReactElement => (
@@ -92,11 +103,26 @@ function Media({ kind, item, fallback, frame }: ContentProps & { kind: Kind }): 
   )
 }
 
+function Pdf({ renderer, item, fallback, frame }: ContentProps & { renderer: PdfRenderer }): ReactElement {
+  const text = useViewerText()
+  const { href, error } = useFileLink(item.result, 'inline')
+  const [loaded, setLoaded] = useState<{ PdfView?: ComponentType<PdfViewProps> }>()
+  useEffect(() => {
+    loadChunk(() => import('./pdf-view.tsx'), 'PdfView').then(setLoaded, () => setLoaded({}))
+  }, [])
+  if (!loaded) return frame('loading', null)
+  if (!loaded.PdfView) return frame('fallback', notice(text.t('cannotShow'), fallback))
+  const problem = error && !href ? text.error(error) : undefined
+  return <loaded.PdfView {...{ renderer, item, problem, fallback, frame }} url={href} />
+}
+
 function Other({ item, fallback, frame }: ContentProps): ReactElement {
   const text = useViewerText()
   // The download anchors use the same URL. This explains why they have none.
-  const { error } = useFileLink(item.result, 'inline')
-  return frame('fallback', notice(error ? text.error(error) : text.t('noPreview'), fallback))
+  const { error, isDownload } = useFileLink(item.result, 'inline')
+  // A browser's own reader runs a PDF's scripts, and will not load in a sandbox. So we never embed it.
+  const words = text.t(item.type === 'application/pdf' && !isDownload ? 'pdfInTab' : 'noPreview')
+  return frame('fallback', notice(error ? text.error(error) : words, fallback))
 }
 
 interface PreviewProps {
@@ -105,8 +131,8 @@ interface PreviewProps {
 }
 
 /**
- * Shows a finished image, video or audio file at full size. For other files, or if loading fails, it shows a
- * message and its children.
+ * Shows a finished image, video or audio file at full size, and a PDF after `enablePdf`. For other files, or if
+ * loading fails, it shows a message and its children.
  */
 export const UploadPreview: Part<'div', PreviewProps> = /* @__PURE__ */ part<'div', PreviewProps>(
   'UploadPreview',
@@ -120,6 +146,8 @@ export const UploadPreview: Part<'div', PreviewProps> = /* @__PURE__ */ part<'di
       fallback: children,
       frame: (state, shown) => render({ 'data-state': state, children: shown }, rest),
     }
+    const renderer = renderers.get(item.type)
+    if (renderer) return <Pdf key={item.id} renderer={renderer} {...content} />
     return kind ? <Media key={item.id} kind={kind} {...content} /> : <Other key={item.id} {...content} />
   },
 )

@@ -173,8 +173,8 @@ export interface EndpointOptions<
   publicUrl?: string | ((key: string) => string | undefined)
   /**
    * The widths, in pixels, of small copies that the browser makes of each picture and uploads with it. A
-   * video gets poster images. Give at most 6 widths, from 16 to 4096. With `[]`, files only get `image` and
-   * `placeholder`. Defaults to no copies.
+   * video gets poster images, and so does a PDF after `enablePdf`. Give at most 6 widths, from 16 to 4096. With
+   * `[]`, files only get `image` and `placeholder`. Defaults to no copies.
    *
    * @example
    * createSignerEndpoint({ bucket, authorize, copies: [320, 1280] })

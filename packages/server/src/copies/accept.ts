@@ -1,7 +1,7 @@
 import type { Appearance, Copy } from '@bucketdrop/signing-client'
 import type { Uses } from '../config/services.ts'
 import { canHaveCopies, copyKey } from '../objects/copy-keys.ts'
-import { COPY_TYPES, copyHeaders, isPictureOrVideo, maxCopySizeFor } from '../objects/copy-rules.ts'
+import { COPY_TYPES, copyHeaders, isCopiedType, maxCopySizeFor } from '../objects/copy-rules.ts'
 import { readAppearance } from '../protocol/appearance.ts'
 import { discard } from '../store/store.ts'
 import type { PartsTicket, Ticket, WholeTicket } from '../tokens/tokens.ts'
@@ -10,7 +10,7 @@ import { storedAppearance } from './find.ts'
 type AcceptContext = Uses<'bucket' | 'settings' | 'store' | 'report'>
 
 export const mayHaveCopies = (ticket: Ticket): ticket is WholeTicket | PartsTicket =>
-  ticket.kind !== 'link' && isPictureOrVideo(ticket.file.type) && canHaveCopies(ticket.key, ticket.file.id)
+  ticket.kind !== 'link' && isCopiedType(ticket.file.type) && canHaveCopies(ticket.key, ticket.file.id)
 
 async function hasArrived(
   { bucket, store }: AcceptContext,

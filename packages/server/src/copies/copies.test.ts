@@ -49,16 +49,17 @@ test('the option is checked, and described with the narrowest first', async () =
   expect([await described([]), await described(undefined)]).toEqual([[], undefined])
 })
 
-test('only safe, small copies of pictures and videos are signed, and nobody can take their keys', async () => {
+test('only safe, small copies of pictures, videos and PDFs are signed, and nobody can take their keys', async () => {
   const { ann, bob, signer, endpoint } = setUpCopies(bucket, {
     keyIn: ({ name }) => name,
     shareKey: () => true,
   })
   const ticketFor = async (type, size) => (await ann.begin('x', { name: 'a', type, size })).ticket
-  const [small, large, clip, text] = await Promise.all([
+  const [small, large, clip, pdf, text] = await Promise.all([
     ticketFor('image/png', 100),
     ticketFor('image/png', 1e6),
     ticketFor('video/mp4', 100),
+    ticketFor('application/pdf', 100),
     ticketFor('text/plain', 100),
   ])
   const answer = (ticket, ...changes) =>
@@ -76,10 +77,12 @@ test('only safe, small copies of pictures and videos are signed, and nobody can 
     [large, { type: 'image/svg+xml' }],
     [large, {}, {}],
     [large, { md5: undefined }],
+    [pdf, { size: 32_769 }],
     [text, {}],
   ])
     expect(await answer(ticket, ...changes)).toBe('bad_request')
   expect([await answer(small, { size: 100 }), await answer(clip, { size: 20_000 })]).toEqual(['ok', 'ok'])
+  expect(await answer(pdf, { size: 32_768 })).toBe('ok')
   expect(await codeOf(signCopies(bob, large, [copyOf(320)]))).toBe('invalid_ticket')
 
   const name = 'a~BDcopy1.320'
@@ -120,16 +123,20 @@ test('a bad appearance, or a bucket that fails on copies, costs the file nothing
   expect([file.image, file.copies]).toEqual([LOOKS.image, undefined])
 })
 
-test('a video is never shown in place of its poster, and a forged copy shows the original', async () => {
-  const { signer, read } = setUpCopies(bucket)
-  const video = await (
-    await sendPhoto(signer, { name: 'public.mp4', type: 'video/mp4', widths: [320] })
-  ).confirm({ duration: 1.5, copies: [{ width: 320 }] })
-  expect([video.duration, await read(`${video.url}&w=2000`)]).toEqual([1.5, 'copy 320'])
-  const photo = await (await sendPhoto(signer)).confirm(null)
-  for (const extra of ['&w=320', '&w=x', video.copies[0].url.slice(video.url.length)])
-    expect(await read(photo.url + extra)).toBe(PHOTO)
-})
+test.each(['video/mp4', 'application/pdf'])(
+  '%s is never shown in place of its poster, and a forged copy shows the original',
+  async (type) => {
+    const { signer, read } = setUpCopies(bucket)
+    const video = await (await sendPhoto(signer, { name: 'public.bin', type, widths: [320] })).confirm({
+      duration: 1.5,
+      copies: [{ width: 320 }],
+    })
+    expect([video.duration, await read(`${video.url}&w=2000`)]).toEqual([1.5, 'copy 320'])
+    const photo = await (await sendPhoto(signer)).confirm(null)
+    for (const extra of ['&w=320', '&w=x', video.copies[0].url.slice(video.url.length)])
+      expect(await read(photo.url + extra)).toBe(PHOTO)
+  },
+)
 
 test.each([0, 1000])(
   'copies are encrypted as their file is, with parts above %i bytes',

@@ -1,7 +1,7 @@
 import type { Appearance } from '@bucketdrop/signing-client'
 import type { Uses } from '../config/services.ts'
 import { canHaveCopies, copyKey, needsUploadId, type Original } from '../objects/copy-keys.ts'
-import { isPictureOrVideo } from '../objects/copy-rules.ts'
+import { isCopiedType } from '../objects/copy-rules.ts'
 import { readAppearance } from '../protocol/appearance.ts'
 import { isRefusal } from '../store/listings.ts'
 import type { Store } from '../store/store.ts'
@@ -37,7 +37,7 @@ export async function findAppearance(
 ): Promise<Appearance> {
   const { bucket, settings, store } = services
   const { key, uploadId } = original
-  if (!settings.copies || !isPictureOrVideo(type)) return {}
+  if (!settings.copies || !isCopiedType(type)) return {}
   if (uploadId ? !canHaveCopies(key, uploadId) : needsUploadId(key)) return {}
   const known = remembered.get(store) ?? new Map<string, Appearance>()
   remembered.set(store, known)

@@ -8,7 +8,7 @@ import {
   type Original,
   parseCopyKey,
 } from '../objects/copy-keys.ts'
-import { isPictureOrVideo } from '../objects/copy-rules.ts'
+import { isCopiedType } from '../objects/copy-rules.ts'
 import { isRefusal } from '../store/listings.ts'
 import { storedAppearance, withUploadId } from './find.ts'
 
@@ -37,7 +37,7 @@ export async function listCopies(
   original: Original & { type?: string },
 ): Promise<string[]> {
   const { key, uploadId, type } = original
-  if (uploadId && type && !isPictureOrVideo(type)) return []
+  if (uploadId && type && !isCopiedType(type)) return []
   const prefix = copyPrefix(services.bucket, key)
   const keys: string[] = []
   try {

@@ -41,7 +41,7 @@ async function signCopies(
   return { requests: await Promise.all(requests) }
 }
 
-/** Lets the browser upload small copies beside a picture or a video. */
+/** Lets the browser upload small copies beside a picture, a video or a PDF. */
 export const smallCopies =
   (context: Uses<'bucket' | 'settings' | 'store'>): Feature =>
   (next, whole) => {

@@ -6,16 +6,19 @@ export const COPY_TYPES: readonly string[] = ['image/jpeg', 'image/png', 'image/
 // A copy inherits the original's access, encryption and cache headers. It does not inherit the storage class,
 // which may be an archive.
 const SHARED_HEADER = /^(cache-control|x-[a-z]+-(server-side-.+|encryption-.+|(object-)?acl|grant-.+))$/
-/** A short clip can be smaller than its own poster. */
+/** A short clip or a PDF can be smaller than its own poster. */
 const LEAST_POSTER_LIMIT = 32 * 1024
 
-export const isPictureOrVideo = (type: string): boolean => /^(image|video)\//.test(type)
+/** A video or a PDF cannot be shown as a picture, so its copies are posters. */
+const hasPosters = (type: string): boolean => type.startsWith('video/') || type === 'application/pdf'
+
+export const isCopiedType = (type: string): boolean => type.startsWith('image/') || hasPosters(type)
 
 /** A byte for each pixel of a square, which is several times what a photo needs. */
 export const maxCopySize = (width: number): number => width * width + 16 * 1024
 
 export function maxCopySizeFor({ size, type }: { size: number; type: string }, width: number): number {
-  return Math.min(maxCopySize(width), type.startsWith('video/') ? Math.max(size, LEAST_POSTER_LIMIT) : size)
+  return Math.min(maxCopySize(width), hasPosters(type) ? Math.max(size, LEAST_POSTER_LIMIT) : size)
 }
 
 /** Those of the `object` hook's headers that a copy gets too. */
@@ -24,14 +27,14 @@ export const copyHeaders = (fromHook: Record<string, string> = {}): Record<strin
 
 /**
  * Returns the width of the narrowest copy that is wide enough. If none is, a picture uses its original, and a
- * video its widest poster.
+ * video or PDF its widest poster.
  */
 export function chooseCopy(
   { copies = [], type }: Appearance & { type: string },
   width: number,
 ): number | undefined {
   const wideEnough = copies.find((copy) => copy.width >= width)
-  return (wideEnough ?? (type.startsWith('video/') ? copies.at(-1) : undefined))?.width
+  return (wideEnough ?? (hasPosters(type) ? copies.at(-1) : undefined))?.width
 }
 
 /** A copy is served under the type that it was signed with. */

@@ -6,7 +6,7 @@ import { findFileAt } from '../database/find-files.ts'
 import { markPurged } from '../database/remove-files.ts'
 import { reserveFiles } from '../database/reserve.ts'
 import { canNameCopies, copyKey } from '../objects/copy-keys.ts'
-import { isPictureOrVideo } from '../objects/copy-rules.ts'
+import { isCopiedType } from '../objects/copy-rules.ts'
 import { typeOf } from '../objects/file-types.ts'
 import { checkKey } from '../objects/keys.ts'
 import { cleanName } from '../objects/names.ts'
@@ -36,7 +36,7 @@ async function earlierCopies(
   const { bucket, store } = setup
   const original = { key, uploadId: object.uploadId }
   const appearance =
-    isPictureOrVideo(object.type) && canNameCopies(original) && (await storedAppearance(setup, original))
+    isCopiedType(object.type) && canNameCopies(original) && (await storedAppearance(setup, original))
   if (!appearance) return { copies: [] }
   const copies: StoredCopy[] = []
   for (const { width } of appearance.copies ?? []) {

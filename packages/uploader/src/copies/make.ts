@@ -1,17 +1,22 @@
 import type { CopySettings } from '@bucketdrop/signing-client'
 import { typeOf } from '../files/file-types.ts'
+import { type PdfRenderer, renderers } from '../pdf/renderer.ts'
 import { type AcquireSlot, createSemaphore } from '../workers/concurrency.ts'
 import type { MadeCopies } from '../workers/photo/make-copies.ts'
 import { runPhotoJob } from '../workers/photos.ts'
+import { drawFirstPage } from './pdf-page.ts'
 import { readVideo } from './video-frame.ts'
 
 /** A larger picture may take hundreds of megabytes when it is decoded. */
 const LARGE_PICTURE = 10 * 1024 ** 2
+/** The endpoint allows a poster this size even if its file is smaller, as a PDF of text often is. */
+const LEAST_POSTER_LIMIT = 32 * 1024
 
 // Shared by the whole page, since they limit its memory use.
 const pictureSlots = createSemaphore(2)
 const largePictureSlots = createSemaphore(1)
 const videoSlots = createSemaphore(2)
+const pdfSlots = createSemaphore(1)
 
 async function withSlot<T>(
   acquireSlot: AcquireSlot,
@@ -38,6 +43,24 @@ async function makePosters(file: File, settings: CopySettings[], signal: AbortSi
   return { ...facts, ...(await runPhotoJob('makeCopies', request).finally(() => frame.close())) }
 }
 
+async function makePdfPosters(
+  renderer: PdfRenderer,
+  file: File,
+  wanted: CopySettings[],
+  signal: AbortSignal,
+): Promise<MadeCopies> {
+  // Wider than every copy, so that each is made.
+  const width = 1.25 * Math.max(100, ...wanted.map(({ width }) => width))
+  const frame = await drawFirstPage(renderer, file, width, signal)
+  if (!frame) return { copies: [] }
+  const most = Math.max(file.size, LEAST_POSTER_LIMIT)
+  const settings = wanted.map((each) => ({ ...each, maxSize: Math.min(each.maxSize, most) }))
+  const video = { frame, size: { width: frame.width, height: frame.height } }
+  return runPhotoJob('makeCopies', { file, settings, video, mayExceedFile: true }).finally(() =>
+    frame.close(),
+  )
+}
+
 /**
  * Makes the copies and measurements that this browser can. Work that has not started when `signal` aborts is
  * dropped.
@@ -47,11 +70,14 @@ export async function makeCopiesOf(
   settings: CopySettings[],
   signal: AbortSignal,
 ): Promise<MadeCopies> {
-  // Test DOMs such as jsdom decode nothing, and their videos never fire an error.
-  if (typeOf(file).startsWith('video/'))
-    return typeof createImageBitmap === 'undefined'
-      ? { copies: [] }
+  const renderer = renderers.get(typeOf(file))
+  if (renderer || typeOf(file).startsWith('video/')) {
+    // Test DOMs such as jsdom decode nothing, and their videos never fire an error.
+    if (typeof createImageBitmap === 'undefined') return { copies: [] }
+    return renderer
+      ? withSlot(pdfSlots, signal, () => makePdfPosters(renderer, file, settings, signal))
       : withSlot(videoSlots, signal, () => makePosters(file, settings, signal))
+  }
   const make = (): Promise<MadeCopies> =>
     withSlot(pictureSlots, signal, () => runPhotoJob('makeCopies', { file, settings }))
   return file.size > LARGE_PICTURE ? withSlot(largePictureSlots, signal, make) : make()

@@ -1,6 +1,7 @@
 import type { Appearance, Capabilities } from '@bucketdrop/signing-client'
 import { loadChunk } from '@bucketdrop/signing-client/internal'
 import { typeOf } from '../files/file-types.ts'
+import { renderers } from '../pdf/renderer.ts'
 import type { Session } from '../resume/session.ts'
 import type { Attempt, Services } from './services.ts'
 
@@ -21,8 +22,9 @@ export function startCopies(
   services: Services,
   { retry, signal }: Attempt,
 ): StartedCopies | undefined {
+  const type = typeOf(file)
   // An SVG scales by itself.
-  if (!settings || !/^(image\/(?!svg)|video\/)/.test(typeOf(file))) return undefined
+  if (!settings || !(/^(image\/(?!svg)|video\/)/.test(type) || renderers.has(type))) return undefined
   const controller = new AbortController()
   const stop = (): void => controller.abort()
   signal.addEventListener('abort', stop)

@@ -273,6 +273,20 @@ export function filesSuite(backend, { movesClock = true } = {}) {
     ])
   })
 
+  test('a PDF has posters, which may be larger than it and go with it', async () => {
+    const { uploads, ann, show, keys } = setUp({ routes: { photo: { copies: [320] } } })
+    const label = 'a page that is larger than its file'
+    const file = await uploadPhoto(ann.signer, {
+      name: 'a.pdf',
+      type: 'application/pdf',
+      widths: [320],
+      label,
+    })
+    expect(await show(`${file.url}&w=2000`, 'ann')).toBe(`${label} 320`)
+    await uploads.delete(file.id)
+    expect(await keys()).toEqual([])
+  })
+
   test('small copies count, show, and go with their file', async () => {
     const quota = PHOTO.length + 'copy 320copy 1280'.length
     const { uploads, ann, show, keys, bytes } = setUp({

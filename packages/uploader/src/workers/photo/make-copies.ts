@@ -15,8 +15,10 @@ export interface CopiesInput {
   file: Blob
   /** The narrowest first. */
   settings: CopySettings[]
-  /** For a video: the frame to use, which may be smaller than the video. */
+  /** For a video or a PDF: the frame to use, which may be smaller than the video. */
   video?: { frame: ImageBitmap; size: Size }
+  /** Keeps a copy that is larger than the file. */
+  mayExceedFile?: boolean
 }
 
 export interface MadeCopy {
@@ -124,7 +126,8 @@ export const makeCopies: Job<CopiesInput, MadeCopies> = async (request, { progre
       const size = fitted(made.image, width)
       const drawn = await shrinkTo(size)
       const copy = isSameSize(drawn.canvas, size) && (await encodeWithin(drawn, pixels, maxSize))
-      if (copy && copy.bytes.length < request.file.size) made.copies.unshift({ width, ...copy })
+      if (copy && (request.mayExceedFile || copy.bytes.length < request.file.size))
+        made.copies.unshift({ width, ...copy })
     }
     made.placeholder = placeholderOf(await shrinkTo(fitted(made.image, PLACEHOLDER_SIDE, PLACEHOLDER_SIDE)))
   } catch {

@@ -1,0 +1,4 @@
+import { test } from '../support/browser-test.ts'
+import { pdfCases } from '../support/pdf-cases.ts'
+
+pdfCases(test)
