@@ -27,6 +27,37 @@ for (const variant of ['dropzone', 'button', 'avatar', 'grid', 'gallery', 'attac
     await pickOnceConnected(page, page.locator('[data-trigger]').first(), traffic, disk('a.txt', 100))
   })
 
+test('an open picker renews its connection, until it closes or two minutes have passed', async ({
+  page,
+  lab,
+  closing,
+}) => {
+  await page.clock.install()
+  const { mock, mount } = await lab()
+  const traffic = watchBucket(mock, closing, true)
+  await mount()
+  await page.locator('[data-trigger]').click()
+  await expect.poll(() => traffic[0]).toBe('HEAD on 1')
+  await page.clock.runFor(4000)
+  await expect.poll(() => traffic.slice(0, 2)).toEqual(['HEAD on 1', 'HEAD on 1'])
+
+  // Each request is sent from a frame of its own.
+  await page.evaluate(() => {
+    const count = (changes) => events.push(...changes.filter(({ addedNodes }) => addedNodes.length))
+    new MutationObserver(count).observe(document.head, { childList: true })
+  })
+  async function requestsIn(ms) {
+    await page.clock.runFor(ms)
+    return page.evaluate(() => events.splice(0).length)
+  }
+  await page.locator('input').dispatchEvent('cancel')
+  await requestsIn(0)
+  expect(await requestsIn(20_000)).toBe(0)
+  await page.locator('[data-trigger]').click()
+  expect(await requestsIn(121_000)).toBeGreaterThan(25)
+  expect(await requestsIn(20_000)).toBe(0)
+})
+
 test("a drag connects once and silently, under a policy for the bucket's path alone", async ({
   page,
   lab,

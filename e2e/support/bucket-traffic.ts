@@ -4,15 +4,23 @@ import type { Socket } from 'node:net'
 const ACCEPTED = 'net.server.socket'
 const ANSWERED = 'http.server.response.finish'
 
-/** What browsers have asked of the mock, as `HEAD on 1`, where connections are numbered in order of use. */
-export function watchBucket(mock, closing): string[] {
+/**
+ * What browsers have asked of the mock, as `HEAD on 1`, where connections are numbered in order of use. A picker that
+ * stays open renews its connection, as in a slow test. Such a HEAD is listed only `withRenewals`.
+ */
+export function watchBucket(mock, closing, withRenewals = false): string[] {
   const answered = []
   const sockets = []
+  let firstAt: number
   function note({ request, socket }) {
     const isFromBrowser = request.headers['user-agent']?.startsWith('Mozilla/')
     if (!isFromBrowser || !mock.urls.includes(`http://${request.headers.host}`)) return
     if (!sockets.includes(socket)) sockets.push(socket)
-    answered.push(`${request.method} on ${sockets.indexOf(socket) + 1}`)
+    const line = `${request.method} on ${sockets.indexOf(socket) + 1}`
+    firstAt ??= performance.now()
+    const isRenewal =
+      request.method === 'HEAD' && line === answered.at(-1) && performance.now() - firstAt > 1000
+    if (withRenewals || !isRenewal) answered.push(line)
   }
   subscribe(ANSWERED, note)
   closing({ close: () => unsubscribe(ANSWERED, note) })

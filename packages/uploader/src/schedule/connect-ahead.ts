@@ -4,12 +4,20 @@ import type { EngineContext } from './engine-context.ts'
 /** Servers keep an idle connection for at least this long. */
 const OPEN_MS = 5000
 
+/** A request this often keeps the connection open. */
+const RENEW_MS = 4000
+/** Two minutes' worth. A picker that is left open must not send requests without end. */
+const MOST_RENEWALS = 30
+/** A picker is modal, so any of these means that it has closed. */
+const PICKER_ENDS = ['change', 'cancel', 'pointerdown', 'keydown']
+
 /** Shared by the whole page, like the browser's connections. */
 const askedAt = new Map<string, number>()
 const startedAt = new WeakMap<EngineContext, number>()
+const picking = new WeakMap<EngineContext, AbortController>()
 const watched = new WeakSet<EngineContext>()
 
-const isRecent = (time = -OPEN_MS): boolean => performance.now() - time < OPEN_MS
+const isRecent = (time = -OPEN_MS, ms = OPEN_MS): boolean => performance.now() - time < ms
 
 /**
  * The bucket rejects this request, and the browser would log that in the console. So the request is sent from
@@ -47,8 +55,16 @@ function openConnection(url: string): unknown {
   return document.head.appendChild(hint).remove()
 }
 
+/** Connects to the bucket, unless any queue has done so within `ms`. */
+async function connect({ rows, signerInfo }: EngineContext, ms?: number): Promise<unknown> {
+  const url = signerInfo.known?.connectUrl
+  if (!url || rows.active || isRecent(askedAt.get(url), ms)) return
+  askedAt.set(url, performance.now())
+  return openConnection(url)
+}
+
 /** Gets the handshakes with the bucket done while the user is still choosing. A failure shows when a file is sent. */
-export function connectAhead(context: EngineContext): void {
+function connectAhead(context: EngineContext): void {
   const { rows, signerInfo } = context
   if (rows.active || isRecent(startedAt.get(context))) return
   startedAt.set(context, performance.now())
@@ -56,12 +72,30 @@ export function connectAhead(context: EngineContext): void {
   signerInfo.forgetIfStale()
   signerInfo
     .get()
-    .then(({ connectUrl }) => {
-      if (!connectUrl || rows.active || isRecent(askedAt.get(connectUrl))) return
-      askedAt.set(connectUrl, performance.now())
-      return openConnection(connectUrl)
-    })
+    .then(() => connect(context))
     .catch(() => {})
+}
+
+/** Connects, and keeps the connection open until the picker closes. `input` is the picker's, if it is known. */
+export function connectWhilePicking(context: EngineContext, input?: EventTarget): void {
+  connectAhead(context)
+  // Without a recent click, no picker has opened.
+  if (!globalThis.navigator?.userActivation?.isActive) return
+  if (!input && picking.get(context)?.signal.aborted === false) return
+  picking.get(context)?.abort()
+  const controller = new AbortController()
+  const { signal } = controller
+  const end = (): void => controller.abort()
+  picking.set(context, controller)
+  let renewals = 0
+  const timer = setInterval(() => {
+    if (++renewals > MOST_RENEWALS || context.rows.active) end()
+    else connect(context, RENEW_MS / 2).catch(() => {})
+  }, RENEW_MS)
+  signal.addEventListener('abort', () => clearInterval(timer))
+  // An input's events do not leave its shadow root.
+  for (const target of [globalThis, input])
+    for (const type of PICKER_ENDS) target?.addEventListener(type, end, { capture: true, signal })
 }
 
 function isPickOrDrag(event: Event): boolean {
@@ -83,7 +117,9 @@ function listenFor(weakContext: WeakRef<EngineContext>): void {
   function onEvent(event: Event): void {
     const context = weakContext.deref()
     if (!context) removeEventListener(event.type, onEvent, true)
-    else if (context.rows.listeners.size && isPickOrDrag(event)) connectAhead(context)
+    if (!context?.rows.listeners.size || !isPickOrDrag(event)) return
+    if (event.type === 'click') connectWhilePicking(context, event.composedPath()[0])
+    else connectAhead(context)
   }
   // Not dragenter, which may be what fetched this code.
   for (const type of ['click', 'dragover']) globalThis.addEventListener?.(type, onEvent, true)

@@ -12,7 +12,7 @@ import { createRetry } from '../wire/retrying.ts'
 import { Sender } from '../wire/sender.ts'
 import { SignerCalls } from '../wire/signer-calls.ts'
 import { warmUpTransport } from '../wire/uppy-transport.ts'
-import { connectAhead, connectOnPickOrDrag } from './connect-ahead.ts'
+import { connectOnPickOrDrag, connectWhilePicking } from './connect-ahead.ts'
 import type { EngineContext } from './engine-context.ts'
 import { NetworkReturn } from './network-return.ts'
 import { reportInRow } from './row-report.ts'
@@ -79,7 +79,7 @@ export class Engine {
 
   warmUp(options?: { connect?: boolean }): void {
     connectOnPickOrDrag(this.#context)
-    if (options?.connect) connectAhead(this.#context)
+    if (options?.connect) connectWhilePicking(this.#context)
     warmUpHashing()
     warmUpTransport()
     this.#services.sender.loadHosts()
