@@ -19,4 +19,6 @@ export interface Database {
   query(statement: Statement): Promise<Row[]>
   /** Runs the statements in order, all or none, and returns the rows of each. */
   batch(statements: Statement[]): Promise<Row[][]>
+  /** Whether the app has a transaction open on the one connection that all requests share. */
+  isInTransaction?(): boolean
 }

@@ -31,18 +31,41 @@ export class DatabaseError extends Error {
   }
 }
 
-export function connectTo(database: Database): Connection {
+const TRANSACTION_WAIT_MS = 5000
+const TRANSACTION_CHECK_MS = 5
+
+/**
+ * Only with `joins` does a write become part of the app's transaction. Any other waits for that to end, because its
+ * rollback would undo another request's upload, or bring back the row of a file whose object is deleted.
+ */
+export function connectTo(database: Database, { joins = false } = {}): Connection {
   const { dialect } = database
   const explained = (error: unknown): never => {
     throw new DatabaseError(error)
   }
+
+  async function write<Result>(run: () => Promise<Result>): Promise<Result> {
+    for (let waited = 0; !joins && database.isInTransaction?.(); waited += TRANSACTION_CHECK_MS) {
+      if (waited >= TRANSACTION_WAIT_MS)
+        throw new Error(
+          'a transaction is still open on its connection. Inside one, call only attach, and pass it the option database.',
+        )
+      await new Promise((resolve) => setTimeout(resolve, TRANSACTION_CHECK_MS))
+    }
+    return run()
+  }
+
   return {
-    query: (statement) => database.query(render(statement, dialect)).catch(explained),
+    query(statement) {
+      const rendered = render(statement, dialect)
+      const run = () => database.query(rendered)
+      return (/^\s*SELECT/.test(rendered.text) ? run() : write(run)).catch(explained)
+    },
     async batch(statements) {
       const rendered = statements
         .flatMap((one) => (one ? render(one, dialect) : []))
         .filter(({ text }) => text)
-      return (await database.batch(rendered).catch(explained)).at(-1) ?? []
+      return (await write(() => database.batch(rendered)).catch(explained)).at(-1) ?? []
     },
   }
 }

@@ -1,5 +1,5 @@
 import type { Connection } from './connection.ts'
-import { type Sql, sql } from './sql.ts'
+import { onPostgres, type Sql, sql } from './sql.ts'
 
 /** Adds to a count that starts again `seconds` after its first use. */
 export function addToCounter(name: string, uses: number, seconds: number): Sql {
@@ -23,6 +23,8 @@ export async function count(
   return { uses: Number(row?.uses), resetsAt: Number(row?.resets_at) }
 }
 
+/** It leaves a counter that is in use, because a guess locks two, and waiting for one could deadlock. */
 export async function clearCounters(db: Connection): Promise<void> {
-  await db.query(sql`DELETE FROM bucketdrop_counters WHERE resets_at <= ${Date.now()}`)
+  await db.query(sql`DELETE FROM bucketdrop_counters WHERE name IN (
+    SELECT name FROM bucketdrop_counters WHERE resets_at <= ${Date.now()} ${onPostgres(sql`FOR UPDATE SKIP LOCKED`)})`)
 }

@@ -19,16 +19,20 @@ export interface Removal {
 /** Marks the files, frees their space, and takes them off links and records. Returns those that it changed. */
 export async function markRemoved(db: Connection, removal: Removal): Promise<FileRow[]> {
   const { owner, ids, only, skipsLocked, reason } = removal
-  const [counted, rejected] = [randomId(), randomId()]
+  const [locked, counted, rejected] = [randomId(), randomId(), randomId()]
   const now = Date.now()
+  const isWanted = allOf(sql`f.id ${isIn(ids)} AND f.owner = ${owner}`, only)
   const chosen = (state: Sql): Sql => sql`id IN (
-    SELECT f.id FROM bucketdrop_files f WHERE ${allOf(sql`f.id ${isIn(ids)} AND f.owner = ${owner}`, state, only)}
-    ${onPostgres(sql`ORDER BY f.id FOR UPDATE ${skipsLocked ? raw('SKIP LOCKED') : NOTHING}`)})`
+    SELECT f.id FROM bucketdrop_files f WHERE ${isWanted} AND ${state} ${onPostgres(sql`AND f.change_id = ${locked}`)})`
   const changedBy = (...changes: string[]): Sql =>
     sql`FROM bucketdrop_files f WHERE f.id ${isIn(ids)} AND f.change_id ${isIn(changes)}`
   const changed = changedBy(counted, rejected)
   const isDelete = reason === undefined
   const rows = await db.batch([
+    // A statement of its own, because only the next one sees a link or record that was added just before the lock.
+    onPostgres(sql`UPDATE bucketdrop_files SET change_id = ${locked} WHERE id = ANY (ARRAY(
+      SELECT f.id FROM bucketdrop_files f WHERE ${isWanted}
+      ORDER BY f.id FOR UPDATE ${skipsLocked ? raw('SKIP LOCKED') : NOTHING}))`),
     sql`UPDATE bucketdrop_files
       SET state = ${isDelete ? 'deleted' : 'rejected'}, reason = ${reason}, purge_at = ${now},
         unused_since = ${isDelete ? null : now}, change_id = ${counted}
@@ -41,6 +45,8 @@ export async function markRemoved(db: Connection, removal: Removal): Promise<Fil
       SET bytes = bytes - (SELECT coalesce(sum(f.bytes), 0) ${changedBy(counted)}),
         files = files - (SELECT count(*) ${changedBy(counted)})
       WHERE owner = ${owner}`,
+    onPostgres(sql`SELECT place FROM bucketdrop_link_files WHERE file_id IN (SELECT f.id ${changed})
+      ORDER BY link_id, place FOR UPDATE`),
     // The place stays, so that a receiver's open page still means the same files by its numbers.
     sql`UPDATE bucketdrop_link_files SET file_id = NULL WHERE file_id IN (SELECT f.id ${changed})`,
     isDelete && sql`DELETE FROM bucketdrop_attachments WHERE file_id IN (SELECT f.id ${changed})`,

@@ -117,12 +117,18 @@ export async function usedBy(db: Connection, { owner, request }: Account): Promi
   }
 }
 
-/** Adds the rows if all of them fit, and returns whether they did. */
+const openRequest = (id: string): Sql =>
+  sql`SELECT id FROM bucketdrop_links WHERE id = ${id} AND revoked_at IS NULL`
+
+export const isRequestOpen = async (db: Connection, id: string): Promise<boolean> =>
+  (await db.query(openRequest(id))).length > 0
+
+/** Adds the rows if all of them fit and their request is open, and returns whether it did. */
 export async function reserveFiles(db: Connection, account: Account, files: NewFile[]): Promise<boolean> {
   const { owner, quota, request } = account
   const bytes = sizeOf(files.flatMap((file) => [file, ...file.copies]))
   const fits = allOf(
-    raw('1 = 1'),
+    request ? sql`EXISTS (${openRequest(request.id)})` : raw('1 = 1'),
     quota !== undefined && bytes > 0 && sql`${ownerBytes(owner)} + ${bytes} <= ${quota}`,
     request?.maxFiles !== undefined &&
       sql`${requestFiles(request.id)} + ${files.length} <= ${request.maxFiles}`,
@@ -132,6 +138,8 @@ export async function reserveFiles(db: Connection, account: Account, files: NewF
   const names = raw(Object.keys(COLUMNS).join(', '))
   const changed = await db.batch([
     lockOwner(owner),
+    // `erase` deletes the requests first. With this lock, it then finds every file that came through one.
+    request && onPostgres(sql`${openRequest(request.id)} FOR KEY SHARE`),
     sql`INSERT INTO bucketdrop_files (owner, ${names})
       SELECT ${owner}, ${names} FROM ${givenRows(COLUMNS, files.map(toColumns))} WHERE ${fits}`,
     sql`UPDATE bucketdrop_owners SET bytes = bytes + ${bytes}, files = files + ${files.length}

@@ -29,7 +29,7 @@ const fileIsGone = (): BucketdropError =>
 
 function connectionFor(setup: Setup, { database }: AttachOptions): Connection {
   if (database === undefined) return setup.db
-  if (isDatabase(database)) return connectTo(database)
+  if (isDatabase(database)) return connectTo(database, { joins: true })
   throw new TypeError(
     'attach: database must come from "@bucketdrop/server/database", as in postgres(client).',
   )

@@ -20,7 +20,6 @@ interface Pool extends PostgresClient, Emitter {
 
 interface Pglite extends PostgresClient {
   transaction<Result>(work: (client: PostgresClient) => Promise<Result>): Promise<Result>
-  isInTransaction?(): boolean
 }
 
 type Ends = [begin: string, commit: string, ...rollback: string[]]
@@ -91,33 +90,31 @@ function onConnection(client: PostgresClient): Omit<Database, 'dialect'> {
   }
 
   /** A savepoint joins the app's transaction, and fails harmlessly if there is none. */
-  async function begin(): Promise<Ends> {
-    try {
-      await client.query(SAVEPOINT[0], [])
-      return SAVEPOINT
-    } catch (error) {
-      const { code, message = '' } = error as { code?: string; message?: string }
-      if (code !== NOT_IN_TRANSACTION && !/transaction blocks/.test(message)) throw error
-    }
+  const join = (): Promise<boolean> =>
+    client.query(SAVEPOINT[0], []).then(
+      () => true,
+      (error: { code?: string; message?: string }) =>
+        error.code === NOT_IN_TRANSACTION || /transaction blocks/.test(error.message ?? '')
+          ? false
+          : Promise.reject(error),
+    )
+
+  async function batch(statements: Statement[]): Promise<Row[][]> {
+    if (await join()) return finish(client, SAVEPOINT, statements)
+    // PGlite's own transaction also keeps the app's queries out of ours.
+    if ('transaction' in client) return (client as Pglite).transaction((inside) => runAll(inside, statements))
     // An object with only `query` may send each statement to another connection.
-    if (!('connect' in client || 'transaction' in client))
+    if (!('connect' in client))
       throw new TypeError(
         'postgres({ query }) works only inside a transaction. Elsewhere, pass a pool from pg.',
       )
     await client.query(TRANSACTION[0], [])
-    return TRANSACTION
+    return finish(client, TRANSACTION, statements)
   }
 
-  const pglite = 'transaction' in client ? (client as Pglite) : undefined
   return {
     query: (statement) => inTurn(() => rowsOf(client, statement)),
-    batch: (statements) =>
-      inTurn(async () =>
-        // PGlite's own transaction also keeps the app's queries out of ours.
-        pglite && !pglite.isInTransaction?.()
-          ? pglite.transaction((inside) => runAll(inside, statements))
-          : finish(client, await begin(), statements),
-      ),
+    batch: (statements) => inTurn(() => batch(statements)),
   }
 }
 

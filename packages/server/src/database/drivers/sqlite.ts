@@ -13,6 +13,10 @@ interface PreparedStatement {
 export interface SqliteConnection {
   /** Compiles one statement. */
   prepare(text: string): PreparedStatement
+  /** Whether a transaction is open, in `node:sqlite`. */
+  readonly isTransaction?: boolean
+  /** Whether a transaction is open, in better-sqlite3. */
+  readonly inTransaction?: boolean
 }
 
 /** The part of Cloudflare D1 that `sqlite` uses. */
@@ -66,6 +70,7 @@ function onConnection(connection: SqliteConnection): Omit<Database, 'dialect'> {
   }
 
   return {
+    isInTransaction: () => Boolean(connection.isTransaction ?? connection.inTransaction),
     query: async ({ text, values }) => run(text, values),
     // Nothing is awaited inside, so no other statement of this process can come between.
     async batch(statements) {

@@ -2,7 +2,7 @@ import { inParallel } from '../../common/parallel.ts'
 import type { FileRow } from '../../database/file-row.ts'
 import { markPurged, markRemoved, type Removal } from '../../database/remove-files.ts'
 import { isRefusal } from '../../store/listings.ts'
-import { removeOrHide, removeVersions } from '../../store/versions.ts'
+import { isHidden, removeOrHide, removeVersions } from '../../store/versions.ts'
 import { emit } from './events.ts'
 import type { UploadsUser } from './options.ts'
 import { toOwnedFile } from './owned-file.ts'
@@ -37,13 +37,16 @@ export async function purge(
   const now = Date.now()
   if (row.prefix !== prefix) return markPurged(db, row, { againAt: now, hasVersions: false, isErased })
   await abortParts(setup, row)
-  let hasVersions = false
-  for (const { key } of [row, ...row.copies]) {
-    if (!(await removeOrHide(call, key))) continue
-    if (isErased || options.deleteVersions) await removeVersions(call, key)
-    else hasVersions = true
-  }
   const againAt = [row.writableUntil, row.writableUntil + SLOW_PUT_MS].find((time) => time > now)
+  // The file's own key goes last, so that after a failure it still shows that versions are left.
+  const keys = [...row.copies, row].map(({ key }) => key)
+  let hasVersions = false
+  for (const key of keys) if (await removeOrHide(call, key)) hasVersions = true
+  if (!hasVersions && (isErased || againAt === undefined)) hasVersions = await isHidden(call, row.key)
+  if (hasVersions && (isErased || options.deleteVersions)) {
+    for (const key of keys) await removeVersions(call, key)
+    hasVersions = false
+  }
   await markPurged(db, row, { againAt, hasVersions, isErased })
 }
 

@@ -4,9 +4,17 @@ import { BucketdropError } from '@bucketdrop/signing-client'
 import { hashOf } from '../../common/ids.ts'
 import { count } from '../../database/counters.ts'
 import { filesWhere } from '../../database/find-files.ts'
-import { type Account, type NewFile, reserveFiles, type Used, usedBy } from '../../database/reserve.ts'
+import {
+  type Account,
+  isRequestOpen,
+  type NewFile,
+  reserveFiles,
+  type Used,
+  usedBy,
+} from '../../database/reserve.ts'
 import { sql } from '../../database/sql.ts'
 import { givesWay } from '../../database/unused.ts'
+import { ClosedLink } from '../../links/visit.ts'
 import { quotaExceeded } from '../../protocol/errors.ts'
 import { purgeAll, removeRows } from '../common/remove.ts'
 import type { Setup } from '../common/setup.ts'
@@ -130,5 +138,6 @@ export async function reserve(setup: Setup, account: Account, files: NewFile[]):
     if (refusals.size && (await clearAbandoned(setup, owner, [...refusals.keys()]))) continue
     const fitting = files.filter((file) => !refusals.has(file))
     if (!fitting.length || (await reserveFiles(db, account, fitting))) return refusals
+    if (request && !(await isRequestOpen(db, request.id))) throw new ClosedLink('revoked')
   }
 }

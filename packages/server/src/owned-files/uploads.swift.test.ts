@@ -1,0 +1,4 @@
+import { realBucket } from '../test-support/real-store.ts'
+import { storeSuite } from '../test-support/uploads/store-suite.ts'
+
+storeSuite('Swift', realBucket())
