@@ -28,6 +28,7 @@ export function mockHost() {
     lastWaits: [100 * DAY, 20 * DAY, 20 * DAY],
     read: async (key) => mock.read(key).then((bytes) => bytes && Buffer.from(bytes).toString()),
     openUploads: mock.openUploads,
+    versionCount: mock.versionCount,
     // As Ceph does.
     turnOnVersioning: () => mock.quirks.add('versioned').add('ignores-create-only'),
   }

@@ -33,31 +33,33 @@ const SEQUELS = {
 /** The steps that make a file needed again, and so race with a sweep. */
 const CLAIMS = ['save', 'link', 'saveEdit', 'confirmAgain']
 
-export function planOf(seed, length) {
+const lostReply = (random) =>
+  random.chance(0.4)
+    ? { hop: 'endpoint', after: random.below(2), times: 1 }
+    : // The endpoint tries a call three times.
+      { hop: 'bucket', after: random.below(6), times: random.pick([1, 3]) }
+
+export function planOf(seed, length, model = {}) {
+  const { steps = STEPS, sequels = SEQUELS, claims = CLAIMS, lossOf = lostReply } = model
   const random = randomOf(seed)
   // Each run leaves some steps out and favours others, which reaches states that an even mix seldom does.
-  const names = Object.entries(STEPS).flatMap(([name, { weight }]) =>
+  const names = Object.entries(steps).flatMap(([name, { weight }]) =>
     Array(weight * random.pick([0, 2, 2, 2, 6])).fill(name),
   )
-  const overlapping = names.filter((name) => !STEPS[name].isAlone)
-  const lossOf = () =>
-    random.chance(0.4)
-      ? { hop: 'endpoint', after: random.below(2), times: 1 }
-      : // The endpoint tries a call three times.
-        { hop: 'bucket', after: random.below(6), times: random.pick([1, 3]) }
+  const overlapping = names.filter((name) => !steps[name].isAlone)
   const stepOf = (name) => ({
     name,
     seed: random.below(2 ** 32),
-    loss: random.chance(0.2) ? lossOf() : undefined,
+    loss: random.chance(0.2) ? lossOf(random) : undefined,
   })
 
   let last = 'upload'
   function moveOf() {
-    last = random.pick(SEQUELS[last] && random.chance(0.65) ? SEQUELS[last] : names)
+    last = random.pick(sequels[last] && random.chance(0.65) ? sequels[last] : names)
     const first = stepOf(last)
-    if (STEPS[first.name].isAlone || random.chance(0.7)) return { steps: [first] }
+    if (steps[first.name].isAlone || random.chance(0.7)) return { steps: [first] }
     const others = Array.from({ length: 1 + random.below(2) }, () =>
-      stepOf(random.pick(first.name === 'sweep' && random.chance(0.5) ? CLAIMS : overlapping)),
+      stepOf(random.pick(first.name === 'sweep' && random.chance(0.5) ? claims : overlapping)),
     )
     // With `pauseAfter`, the others run while the first waits for a reply from the bucket. Without, all race.
     return {

@@ -8,11 +8,12 @@ import { randomOf } from './random.ts'
 import { createWorld, Violation } from './world.ts'
 
 const LONGEST_PAUSE_MS = 400
+const SIGNER_MODEL = { steps: STEPS, createWorld, checkSafety, checkProgress }
 
 const textOf = (value) => (typeof value === 'object' ? JSON.stringify(value).replaceAll('"', '') : value)
 
 async function playStep(world, trace, { name, seed, loss }, { isAlone, mark = '', pause }) {
-  const { choose, run } = STEPS[name]
+  const { choose, run } = world.steps[name]
   const random = randomOf(seed)
   const subject = choose && random.recent(choose(world))
   if (choose && !subject) return
@@ -32,7 +33,7 @@ async function playStep(world, trace, { name, seed, loss }, { isAlone, mark = ''
     if (error instanceof Violation) throw error
     say(`-> ${error.code || error.name}`)
     const isRefusal = error instanceof BucketdropError
-    if (network.hasLost && (isRefusal || error.name === 'StoreError')) return
+    if (network.hasLost && (isRefusal || /^(Store|Database)Error$/.test(error.name))) return
     if (!isRefusal || !isExcused(error.code))
       throw new Violation(
         `${name} failed with ${error.code ?? error.name}:`,
@@ -41,7 +42,7 @@ async function playStep(world, trace, { name, seed, loss }, { isAlone, mark = ''
     world.count(error.code)
   } finally {
     if (network.hasLost) {
-      say(`[lost ${loss.times} from the ${loss.hop}, after ${loss.after}]`)
+      say(`[${loss.isDown ? 'failed' : 'lost'} ${loss.times} from the ${loss.hop}, after ${loss.after}]`)
       world.count(`lost reply from the ${loss.hop}`)
     }
   }
@@ -62,7 +63,7 @@ async function playMove(world, trace, { steps, pauseAfter }) {
   let inside = Promise.resolve()
   async function playOthers() {
     world.count('steps within another')
-    for (const step of others) await play(step, { mark: `  before its bucket reply ${pauseAfter}: ` })
+    for (const step of others) await play(step, { mark: `  before its reply ${pauseAfter}: ` })
   }
   function run() {
     inside = playOthers()
@@ -74,16 +75,16 @@ async function playMove(world, trace, { steps, pauseAfter }) {
 }
 
 /** Gives the first violation and the trace that led to it, or nothing. */
-export async function play(host, plan, count = () => {}) {
-  const world = createWorld(host, count)
+export async function play(host, plan, count = () => {}, model = SIGNER_MODEL) {
+  const world = Object.assign(await model.createWorld(host, count), { steps: model.steps })
   const trace = []
   try {
     for (const move of plan) {
       await playMove(world, trace, move)
-      await checkSafety(world)
+      await model.checkSafety(world)
     }
     trace.push(['(the last waits and sweeps)'])
-    await checkProgress(world)
+    await model.checkProgress(world)
   } catch (violation) {
     if (!(violation instanceof Violation)) throw violation
     return { violation, trace: trace.map((words) => words.filter(Boolean).map(textOf).join(' ')) }

@@ -8,10 +8,10 @@ function simplerMoves({ steps, pauseAfter }) {
 }
 
 /** Leaves out all that the failure does not need. */
-export async function shrink(newHost, plan, failure) {
+export async function shrink(newHost, plan, failure, model) {
   async function tryInstead(start, length, moves) {
     const shorter = plan.toSpliced(start, length, ...moves)
-    const again = await play(newHost(), shorter)
+    const again = await play(newHost(), shorter, undefined, model)
     if (again?.violation.kind !== failure.violation.kind) return false
     ;[plan, failure] = [shorter, again]
     return true
