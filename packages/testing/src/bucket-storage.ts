@@ -1,4 +1,5 @@
-import { type BucketStorage, type Content, compareKeys, type OpenUpload } from '@bucketdrop/local/internal'
+import type { BucketStorage, Content, OpenUpload } from '@bucketdrop/local/internal'
+import { sortedKeys } from './sorted-keys.ts'
 import { blobOf, type StoredObject } from './storage.ts'
 import type { VersionedStorage } from './versions.ts'
 
@@ -15,10 +16,12 @@ async function collected(content: Content): Promise<StoredObject> {
 export function bucketStorage(storage: VersionedStorage, uploads: Uploads): BucketStorage {
   // Saving takes time, and two create-only writes must not both get through meanwhile.
   const beingWritten = new Set<string>()
+  const everWritten = sortedKeys(storage.objects.keys())
 
   async function save(key: string, createOnly: boolean, object: StoredObject) {
     if (createOnly && (storage.objects.has(key) || beingWritten.has(key))) return 'taken'
     beingWritten.add(key)
+    everWritten.add(key)
     await storage.save(key, object).finally(() => beingWritten.delete(key))
     return (storage.objects.get(key) ?? object).headers
   }
@@ -39,11 +42,12 @@ export function bucketStorage(storage: VersionedStorage, uploads: Uploads): Buck
     remove: (key, versionId) => (versionId ? storage.removeVersion(key, versionId) : storage.remove(key)),
     async list(prefix, after, limit) {
       const found: Awaited<ReturnType<BucketStorage['list']>> = []
-      storage.objects.forEach(({ body, headers }, key) => {
-        if (key.startsWith(prefix) && compareKeys(key, after) > 0)
-          found.push({ key, size: body.size, headers })
-      })
-      return found.sort((a, b) => compareKeys(a.key, b.key)).slice(0, limit)
+      for (const key of everWritten.under(prefix, after)) {
+        if (found.length >= limit) break
+        const object = storage.objects.get(key)
+        if (object) found.push({ key, size: object.body.size, headers: object.headers })
+      }
+      return found
     },
     createUpload: async (upload) => void uploads.set(upload.id, { ...upload, parts: new Map() }),
     findUpload: async (id) => uploads.get(id),

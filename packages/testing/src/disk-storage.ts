@@ -46,3 +46,29 @@ export async function diskStorage(directory: string): Promise<Storage> {
     removeParts: (uploadId) => rm(join(partsDirectory, uploadId), { recursive: true, force: true }),
   }
 }
+
+const MAX_IN_MEMORY = 16 * 1024
+
+/** For an empty folder that nobody will open again. Most objects are small records, and a disk makes them slow. */
+export function withSmallInMemory(disk: Storage): Storage {
+  const objects = new Map<string, StoredObject>()
+  const removeFromDisk = async (key: string) => (disk.objects.has(key) ? disk.remove(key) : undefined)
+  return {
+    ...disk,
+    objects,
+    async save(key, object) {
+      if (object.body.size <= MAX_IN_MEMORY) {
+        // A joined object reads from its parts' files, which are about to be removed.
+        objects.set(key, { ...object, body: blobOf([await object.body.arrayBuffer()]) })
+        return removeFromDisk(key)
+      }
+      await disk.save(key, object)
+      const saved = disk.objects.get(key)
+      if (saved) objects.set(key, saved)
+    },
+    remove(key) {
+      objects.delete(key)
+      return removeFromDisk(key)
+    },
+  }
+}

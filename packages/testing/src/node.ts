@@ -6,7 +6,7 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
-import { diskStorage } from './disk-storage.ts'
+import { diskStorage, withSmallInMemory } from './disk-storage.ts'
 import { type MockBucket, type MockBucketOptions, mockBucketOn, noteBrokenBody } from './mock-bucket.ts'
 import type { ServedUploads } from './mock-uploads.ts'
 
@@ -16,7 +16,7 @@ export interface MockServerOptions extends Omit<MockBucketOptions, 'url' | 'extr
   port?: number
   /** How many more ports to listen on, from 0 to 7. They become the bucket's `extraEndpoints`. Defaults to 0. */
   extraHosts?: number
-  /** Where the files go. Defaults to a temporary folder that `close` removes. */
+  /** Where the files go. Without it, small files stay in memory, and the rest go to a folder that `close` removes. */
   directory?: string
 }
 
@@ -35,7 +35,7 @@ async function relay(
   outgoing: ServerResponse,
 ): Promise<void> {
   const gone = new AbortController()
-  outgoing.on('close', () => gone.abort())
+  outgoing.on('close', () => outgoing.writableFinished || gone.abort())
   const { method = 'GET' } = incoming
   const target = new URL(`http://${incoming.headers.host}${incoming.url}`)
   const readBody = (): Promise<Buffer<ArrayBuffer>> =>
@@ -52,11 +52,12 @@ async function relay(
   const response = await (served.get(target.pathname) ?? mock).fetch(request)
   if (response.type === 'error') return void outgoing.destroy()
   outgoing.writeHead(response.status, Object.fromEntries(response.headers))
-  await pipeline(Readable.from(response.body ?? []), outgoing)
+  if (response.body) await pipeline(Readable.from(response.body), outgoing)
+  else outgoing.end()
 }
 
 /**
- * Starts a mock bucket as a real HTTP server on 127.0.0.1, with real CORS and its files on disk.
+ * Starts a mock bucket as a real HTTP server on 127.0.0.1, with real CORS. Large files are kept on disk.
  *
  * @example
  * const mock = await startMockServer()
@@ -81,7 +82,8 @@ export async function startMockServer({
   const url = await listen(port)
   const extraUrls = await Promise.all(Array.from({ length: extraHosts }, () => listen(0)))
   const folder = directory ?? (await mkdtemp(join(tmpdir(), 'bucketdrop-')))
-  const mock = mockBucketOn(await diskStorage(folder), { ...options, url, extraUrls })
+  const storage = await diskStorage(folder)
+  const mock = mockBucketOn(directory ? storage : withSmallInMemory(storage), { ...options, url, extraUrls })
   const served = new Map<string, ServedUploads>()
   for (const server of servers)
     server.on('request', (incoming, outgoing) =>

@@ -36,11 +36,10 @@ type Dialect = typeof V4
 
 export const toBase64 = (bytes: Uint8Array): string => btoa(String.fromCharCode(...bytes))
 
-const strictEncode = (text: string): string =>
-  Array.from(utf8ToBytes(text), (byte) => {
-    const character = String.fromCharCode(byte)
-    return /[\w.~-]/.test(character) ? character : `%${byte.toString(16).toUpperCase().padStart(2, '0')}`
-  }).join('')
+const percentEncode = (text: string): string =>
+  Array.from(utf8ToBytes(text), (byte) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`).join('')
+
+const strictEncode = (text: string): string => text.replace(/[^\w.~-]+/g, percentEncode)
 
 const strictPath = (path: string): string => path.split('/').map(strictEncode).join('/')
 const sorted = (pairs: Iterable<[string, string]>): [string, string][] =>
@@ -56,15 +55,35 @@ function expectKey(account: Account, id: string | null | undefined): void {
   if (id !== account.accessKeyId) throw new S3Error(403, 'InvalidAccessKeyId', 'No such access key.')
 }
 
+const nodeCrypto = globalThis.process?.getBuiltinModule?.('node:crypto')
+
+const sha256Hex = (text: string): string =>
+  nodeCrypto?.createHash('sha256').update(text).digest('hex') ?? bytesToHex(sha256(utf8ToBytes(text)))
+
+const hmacHex = (key: Uint8Array, text: string): string =>
+  nodeCrypto?.createHmac('sha256', key).update(text).digest('hex') ??
+  bytesToHex(hmac(sha256, key, utf8ToBytes(text)))
+
+/** Deriving a key takes longer than the rest of a check, and most requests need the same key as the one before. */
+let latest: { secret: string; scope: string; key: Uint8Array } | undefined
+
+function signingKey(secret: string, scope: string): Uint8Array {
+  if (latest?.secret !== secret || latest.scope !== scope) {
+    let key: Uint8Array = utf8ToBytes(secret)
+    for (const part of scope.split('/')) key = hmac(sha256, key, utf8ToBytes(part))
+    latest = { secret, scope, key }
+  }
+  return latest.key
+}
+
 function scopedSigner(account: Account, dialect: Dialect, credential: string, timestamp: string) {
   const scope = `${timestamp.slice(0, 8)}/${account.region}/${dialect.scopeEnd}`
   expectKey(account, credential.split('/')[0])
   if (credential !== `${account.accessKeyId}/${scope}`) {
     throw new S3Error(400, 'AuthorizationQueryParametersError', `The credential's scope must be ${scope}.`)
   }
-  let key: Uint8Array = utf8ToBytes(dialect.seed + account.secretAccessKey)
-  for (const part of scope.split('/')) key = hmac(sha256, key, utf8ToBytes(part))
-  return { scope, sign: (text: string) => bytesToHex(hmac(sha256, key, utf8ToBytes(text))) }
+  const key = signingKey(dialect.seed + account.secretAccessKey, scope)
+  return { scope, sign: (text: string) => hmacHex(key, text) }
 }
 
 /** A V4 signature in the Authorization header, under the names that it would have in a query. */
@@ -124,7 +143,7 @@ function verifyV4(account: Account, request: Received, dialect: Dialect): void {
     list,
     'UNSIGNED-PAYLOAD',
   ].join('\n')
-  const digest = bytesToHex(sha256(utf8ToBytes(canonical)))
+  const digest = sha256Hex(canonical)
   expectSignature(parameter('Signature'), sign([dialect.algorithm, timestamp, scope, digest].join('\n')))
 }
 
