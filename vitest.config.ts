@@ -1,28 +1,22 @@
 import { defineConfig } from 'vitest/config'
 import { generate } from './scripts/generate.ts'
+import { common, SETUP } from './vitest.unit.config.ts'
 
 await generate()
+// Tests start many Node processes, and each would otherwise strip the types from the same source again.
+process.env.NODE_COMPILE_CACHE ??= `${import.meta.dirname}/node_modules/.cache/node`
 
 export default defineConfig({
   test: {
-    testTimeout: 60_000,
-    unstubGlobals: true,
-    restoreMocks: true,
-    setupFiles: ['packages/testing/src/test-support/setup.ts'],
     projects: [
-      {
-        extends: true,
-        test: {
-          name: 'unit',
-          // Vitest would leave one core free, which is half of a small machine.
-          maxWorkers: '100%',
-          include: ['{packages,apps}/*/src/**/*.test.{ts,tsx}', 'e2e/node/*.test.{ts,tsx}'],
-          exclude: ['**/*.{ceph,swift,self-hosted}.test.ts', '**/node_modules'],
-        },
-      },
+      './vitest.unit.config.ts',
       ...['ceph', 'swift', 'self-hosted'].map((name) => ({
-        extends: true as const,
-        test: { name, include: [`{packages/*/src,e2e/node}/**/*.${name}.test.ts`] },
+        test: {
+          ...common,
+          name,
+          setupFiles: [SETUP],
+          include: [`{packages/*/src,e2e/node}/**/*.${name}.test.ts`],
+        },
       })),
     ],
   },

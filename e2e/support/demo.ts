@@ -16,7 +16,7 @@ export const test = base.extend({
       closing(
         await startProgram(process.execPath, [join(ROOT, 'apps/demo/server/main.ts')], {
           cwd: disk.folder,
-          env: cleanEnv({ PORT: '0', ...env }),
+          env: cleanEnv({ PORT: '0', NODE_COMPILE_CACHE: join(ROOT, 'node_modules/.cache/node'), ...env }),
         }),
       ),
     )

@@ -7,7 +7,7 @@ export const bucketdrop = (args, env = {}, cwd = import.meta.dirname) =>
     execFile(
       process.execPath,
       [join(import.meta.dirname, '../cli/bin.ts'), ...args.split(' ')],
-      { env, cwd },
+      { env: { NODE_COMPILE_CACHE: process.env.NODE_COMPILE_CACHE, ...env }, cwd },
       (error, stdout, stderr) => resolve({ code: error?.code ?? 0, output: stdout + stderr }),
     )
   })
