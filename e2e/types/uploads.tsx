@@ -61,3 +61,24 @@ const plain = createUploads({
 httpSigner<typeof plain>('/api/uploads').route('one')
 // @ts-expect-error: there is no such route
 httpSigner<typeof plain>('/api/uploads').route('two')
+
+// The compiler infers least from routes that have nothing but hooks.
+const authorize = (_: Request) => ({ id: 'a', isAdmin: true })
+const viewed = createUploads({
+  bucket,
+  authorize,
+  routes: { one: { visibleTo: (user, file) => user?.isAdmin && file.records.includes('a') } },
+})
+const read = createUploads({
+  bucket,
+  authorize: (request) => ({ id: request.url, isAdmin: true }),
+  routes: { csv: { onUploaded: async (file, user) => user.isAdmin && file.size } },
+})
+httpSigner<typeof viewed>('/api/uploads').route('one')
+// @ts-expect-error: there is no such route
+httpSigner<typeof viewed>('/api/uploads').route('two')
+is<DataOf<RouteOf<typeof read, 'csv'>>>(1)
+// @ts-expect-error: the hook returns no text
+is<DataOf<RouteOf<typeof read, 'csv'>>>('1')
+// @ts-expect-error: there is no such rule
+createUploads({ bucket, authorize, routes: { one: { maxSizes: 1 } } })

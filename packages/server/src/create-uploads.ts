@@ -5,7 +5,7 @@ import { handlersOf, serve } from './http/serve.ts'
 import { adopt } from './owned-files/adopt.ts'
 import { attach, attached, attachFromText } from './owned-files/attach.ts'
 import { checkUser, demandReady } from './owned-files/common/access.ts'
-import type { SentMetaOf, UploadsOptions, UploadsUser } from './owned-files/common/options.ts'
+import type { SchemaOf, SentMetaOf, UploadsOptions, UploadsUser } from './owned-files/common/options.ts'
 import { ID_PARAMETER, idIn, isListed, isStored, toOwnedFile } from './owned-files/common/owned-file.ts'
 import { deleteFile } from './owned-files/common/remove.ts'
 import { routeNamed, setUp } from './owned-files/common/setup.ts'
@@ -22,11 +22,8 @@ import type { Uploads } from './owned-files/uploads.ts'
 import { checkLifetime } from './protocol/wire-link.ts'
 import { servicesForServer, uploadFromServer } from './upload/from-server.ts'
 
-type TypesOf<Schemas, Results> = {
-  [Name in keyof Schemas]: {
-    meta: SentMetaOf<Schemas[Name]>
-    data: Name extends keyof Results ? Awaited<Results[Name]> : unknown
-  }
+type TypesOf<Schemas, Results, Name extends string> = {
+  [Route in Name]: { meta: SentMetaOf<SchemaOf<Schemas, Route>>; data: Awaited<SchemaOf<Results, Route>> }
 }
 
 const DOWNLOAD_URL_SECONDS = 900
@@ -43,9 +40,9 @@ const DOWNLOAD_URL_SECONDS = 900
  * })
  * export const { GET, POST, PUT } = uploads.handlers
  */
-export function createUploads<User extends UploadsUser, Schemas = { default: unknown }, Results = unknown>(
-  options: UploadsOptions<User, Schemas, Results>,
-): Uploads<User, TypesOf<Schemas, Results>> {
+export function createUploads<User extends UploadsUser, Schemas, Results, Name extends string = 'default'>(
+  options: UploadsOptions<User, Schemas, Results, Name>,
+): Uploads<User, TypesOf<Schemas, Results, Name>> {
   // The hooks only ever get the user that authorize returned.
   const setup = setUp(options as unknown as UploadsOptions)
   const { db, settings, url } = setup
@@ -116,5 +113,5 @@ export function createUploads<User extends UploadsUser, Schemas = { default: unk
     listLinks: (given) => listOwnedLinks(setup, given),
     revokeLink: (idOrUrl) => revokeOwnedLink(setup, idOrUrl),
   }
-  return uploads as unknown as Uploads<User, TypesOf<Schemas, Results>>
+  return uploads as unknown as Uploads<User, TypesOf<Schemas, Results, Name>>
 }

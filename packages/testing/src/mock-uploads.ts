@@ -10,7 +10,8 @@ export interface MockUploadsOptions<
   User extends UploadsUser = UploadsUser,
   Schemas = Record<string, unknown>,
   Results = Record<string, unknown>,
-> extends Omit<UploadsOptions<User, Schemas, Results>, 'authorize' | 'bucket' | 'database' | 'fetch'> {
+  Name extends string = string,
+> extends Omit<UploadsOptions<User, Schemas, Results, Name>, 'authorize' | 'bucket' | 'database' | 'fetch'> {
   /** Your sign-in check. By default, every caller is the user `{ id: 'test' }`. */
   authorize?: UploadsOptions<User>['authorize']
   /** A mock bucket, from `createMockBucket` or `startMockServer`. Defaults to a new one. */
@@ -59,20 +60,20 @@ let count = 0
  * const uploads = mockUploads({ routes: { photo: { accept: ['image/*'] } } })
  * const page = <Uploader signer={uploads.signer.route('photo')} />
  */
-export function mockUploads<User extends UploadsUser, Schemas = { default: unknown }, Results = unknown>({
+export function mockUploads<User extends UploadsUser, Schemas, Results, Name extends string = 'default'>({
   bucket = createMockBucket(),
   url = '/api/uploads',
   secret = DEFAULTS.secret,
   authorize = DEFAULTS.authorize as () => User,
   ...options
-}: MockUploadsOptions<User, Schemas, Results> = {}): MockUploads<
-  ReturnType<typeof createUploads<User, Schemas, Results>>
+}: MockUploadsOptions<User, Schemas, Results, Name> = {}): MockUploads<
+  ReturnType<typeof createUploads<User, Schemas, Results, Name>>
 > {
   if (typeof bucket?.inject !== 'function')
     throw new TypeError('mockUploads takes only a mock bucket. Leave bucket out, or pass createMockBucket().')
   const uploads = withSignerFaults(
     bucket,
-    createUploads<User, Schemas, Results>({
+    createUploads<User, Schemas, Results, Name>({
       ...options,
       ...bucketOptions(bucket),
       url,

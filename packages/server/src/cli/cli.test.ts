@@ -225,7 +225,7 @@ test.each([
   const { Statement } = JSON.parse((await bucketdrop('policy', { S3_BUCKET: 'photos', S3_REGION })).output)
   const on = (resource) => Statement.flatMap(({ Resource, Action }) => (Resource === resource ? Action : []))
   expect(on(arn).join(' ')).toBe(
-    's3:ListBucket s3:ListBucketMultipartUploads s3:GetBucketCORS s3:PutBucketCORS',
+    's3:ListBucket s3:ListBucketMultipartUploads s3:ListBucketVersions s3:GetBucketCORS s3:PutBucketCORS',
   )
   expect(on(`${arn}/*`).join(' ')).toBe(
     's3:PutObject s3:GetObject s3:DeleteObject s3:ListMultipartUploadParts s3:AbortMultipartUpload s3:DeleteObjectVersion',

@@ -29,6 +29,7 @@ export function formatPolicy(bucket: string, region = ''): string {
     ]),
     allow('Listings', arn, ['ListBucket', 'ListBucketMultipartUploads']),
     allow('OnlyWithVersioning', `${arn}/*`, ['DeleteObjectVersion']),
+    allow('OnlyForErasingVersions', arn, ['ListBucketVersions']),
     allow('OnlyForCorsApply', arn, ['GetBucketCORS', 'PutBucketCORS']),
   ]
   return JSON.stringify({ Version: '2012-10-17', Statement }, null, 2)

@@ -50,7 +50,7 @@ export interface EndpointOptions<
   /** Where files are stored. Create it with a provider such as `aws()` or `r2()`, or with `localBucket()`. */
   bucket: Bucket
   /**
-   * Signs receipts and encrypts links. Use at least 32 random characters, such as the output of
+   * Signs the endpoint's tokens. Use at least 32 random characters, such as the output of
    * `openssl rand -base64 32`. It is required, except with `localBucket`.
    *
    * To change it, pass `[newSecret, oldSecret]`. The first is used from now on, and all are accepted.
@@ -107,8 +107,7 @@ export interface EndpointOptions<
   object?(file: IncomingFile<NoInfer<Meta>>, user: User): Awaitable<ObjectSettings | undefined>
   /**
    * Refuses and deletes a file whose first bytes contradict its type or `accept`, such as a web page named
-   * `photo.png`. It makes no extra request to the bucket. `inspect` and `onUploaded` then get
-   * `file.detectedType`. Defaults to false.
+   * `photo.png`. Defaults to false.
    */
   checkContent?: boolean
   /**
@@ -227,9 +226,7 @@ export interface EndpointOptions<
   /**
    * The most files in one request to the endpoint, and so in one managed link. From 1 to 100. Defaults to
    * 100.
-   *
-   * Lower it if your host limits outgoing requests. On a free Cloudflare Worker use 10, or 3 if you use file
-   * requests.
+   * Lower it if your host limits outgoing requests.
    */
   maxBatch?: number
   /** The function for the endpoint's own requests to the bucket. Defaults to the global `fetch`. */

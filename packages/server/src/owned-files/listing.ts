@@ -11,6 +11,8 @@ export interface ListOptions<RouteName extends string = string> extends PageOpti
   owner: string | number
   /** Lists only the files of this route. */
   route?: RouteName
+  /** Lists only the files that guests have sent to the file request with this id. */
+  request?: string
 }
 
 /** What an owner has stored. */
@@ -31,7 +33,12 @@ export async function list(
 ): Promise<{ files: OwnedFile[]; cursor?: string }> {
   const owner = nameIn(options?.owner, 'list: the owner')
   const route = options.route === undefined ? undefined : routeNamed(setup, 'list', options.route).name
-  const { items, cursor } = await listFiles(setup.db, { owner, route }, pageQueryOf('list', options))
+  const requestId = options.request === undefined ? undefined : nameIn(options.request, 'list: the request')
+  const { items, cursor } = await listFiles(
+    setup.db,
+    { owner, route, requestId },
+    pageQueryOf('list', options),
+  )
   return { files: items.map((row) => toOwnedFile(setup.url, row)), cursor }
 }
 

@@ -19,7 +19,6 @@ import { emit } from './common/events.ts'
 import { idIn, isStored, type OwnedFile, toOwnedFile } from './common/owned-file.ts'
 import { purgeAll, removeRows } from './common/remove.ts'
 import type { Setup } from './common/setup.ts'
-import { writableUntil } from './uploading/context.ts'
 
 /** What `uploads.addCopies` takes. */
 export interface NewCopies extends Pick<Appearance, 'image' | 'placeholder'> {
@@ -103,7 +102,7 @@ export async function addCopies(setup: Setup, file: unknown, given: NewCopies): 
     // The row names the key before the object exists, so that deleting the file always finds it.
     const copy = { key, width, size: body.length, md5 }
     while (!row.copies.some((one) => one.key === key)) {
-      await reserveCopies(db, row, [copy], { writableUntil: writableUntil(setup) })
+      await reserveCopies(db, row, [copy], { writableUntil: 0 })
       row = await storedRow(setup, row.id)
     }
     if (!(await store.peek(key)))
@@ -120,7 +119,10 @@ export async function addCopies(setup: Setup, file: unknown, given: NewCopies): 
         copies: [...accepted(), width].map((one) => ({ width: one })),
       }),
     }
-    await setAppearance(db, row.id, row.appearance ?? {})
+    if (await setAppearance(db, row.id, row.appearance ?? {})) continue
+    // The file was deleted while its copy was on its way.
+    await store.remove(key)
+    throw noSuchFile()
   }
   const { image, placeholder } = readAppearance(given)
   await setAppearance(db, row.id, {

@@ -28,6 +28,9 @@ export type ArrivingFile<Meta = AnyMeta> = Omit<OwnedFile, 'meta' | 'data'> &
 type Types<Schema> =
   Schema extends MetaSchema<infer Input, infer Output> ? [Input, Output] : [unknown, AnyMeta]
 
+/** The entry for one route, if the compiler has inferred one. */
+export type SchemaOf<Schemas, Name> = Name extends keyof Schemas ? Schemas[Name] : unknown
+
 export type SentMetaOf<Schema> = Types<Schema>[0]
 
 /** The rules for one kind of upload. A hook can throw a `Refusal` to show the user a message. */
@@ -120,6 +123,8 @@ export interface UploadsOptions<
   User extends UploadsUser = UploadsUser,
   Schemas = Record<string, unknown>,
   Results = Record<string, unknown>,
+  // Inferred by itself, because the compiler finds no schemas in routes that have nothing but hooks.
+  Name extends string = string,
 > extends Pick<EndpointOptions, (typeof SHARED_OPTIONS)[number]> {
   /** Where the rows are kept. It is required, except with `localBucket`. */
   database?: Database
@@ -135,8 +140,12 @@ export interface UploadsOptions<
    */
   authorize(request: Request, wanted: { owner?: string }): Awaitable<User | null | undefined>
   /** The kinds of upload, by name. With only one, the page need not name it. Defaults to one that takes any file. */
-  routes?: { [Name in keyof Schemas]: RouteRules<NoInfer<User>, Schemas[Name]> } & {
-    [Name in keyof Results]: RouteResult<NoInfer<User>, NoInfer<Schemas>[Name & keyof Schemas], Results[Name]>
+  routes?: {
+    [Route in Name]: RouteRules<NoInfer<User>, SchemaOf<NoInfer<Schemas>, Route>> & { onUploaded?: unknown }
+  } & {
+    [Route in keyof Schemas]: { meta?: Schemas[Route] }
+  } & {
+    [Route in keyof Results]: RouteResult<NoInfer<User>, SchemaOf<NoInfer<Schemas>, Route>, Results[Route]>
   }
   /** Narrows what the owner's own users may do with a file. Return false to refuse. By default they may do everything. */
   can?(user: NoInfer<User>, action: FileAction, file: OwnedFile): unknown

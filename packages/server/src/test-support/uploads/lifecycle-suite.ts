@@ -202,7 +202,7 @@ export function lifecycleSuite(backend, { movesClock = true } = {}) {
   })
 
   test('an adopted object gets a URL and copies, and only delete removes it', async () => {
-    const { uploads, acme, beta, prefix, show, keys, bytes } = setUp()
+    const { uploads, acme, beta, prefix, show, keys, bytes, tablesWith } = setUp()
     const key = `old/${prefix}cat photo.png`
     await directTo(backend().bucket)('PUT', key, { body: 'cat', headers: { 'content-type': 'image/png' } })
     const [file, again] = await times(2, () => uploads.adopt(key, { owner: acme }))
@@ -227,7 +227,12 @@ export function lifecycleSuite(backend, { movesClock = true } = {}) {
       (await keys()).length,
     ]).toEqual([given.image, 'cat', 'small', 8, 1])
     await uploads.delete(file.id)
-    expect([await keys(`old/${prefix}`), await keys(), await bytes()]).toEqual([[], [], 0])
+    expect([await keys(`old/${prefix}`), await keys(), await bytes(), await tablesWith(key)]).toEqual([
+      [],
+      [],
+      0,
+      [],
+    ])
   })
 
   test('adopting a file of createSignerEndpoint keeps its name and its copies', async () => {

@@ -231,5 +231,6 @@ export function linksSuite(backend, { movesClock = true } = {}) {
       2,
     ])
     expect((await ann.listLinks({ filesOf: expired.id }))[0].received).toHaveLength(1)
+    expect((await uploads.list({ owner: acme, request: revoked.id })).files).toHaveLength(1)
   })
 }
