@@ -7,7 +7,7 @@ import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { Refusal } from '../../packages/server/src/index.ts'
-import { setUp } from '../../packages/server/src/test-support/client.ts'
+import { memoryDatabase, setUpUploads } from '../../packages/server/src/test-support/uploads/client.ts'
 import { startMockServer } from '../../packages/testing/src/node.ts'
 import { findClamd } from '../../scripts/clamd.ts'
 import { sample } from '../support/samples.ts'
@@ -48,16 +48,19 @@ afterAll(async () => {
 })
 
 async function upload(name, body, path = socket) {
-  const { ann } = setUp(mock.bucket, {
-    async inspect(file) {
-      if (await isInfected(await file.read(), path)) throw new Refusal('This file has a virus.')
-    },
-  })
+  async function onUploaded(file) {
+    if (await isInfected(await file.read(), path)) throw new Refusal('This file has a virus.')
+  }
+  const { ann, uploads, keys } = setUpUploads(
+    { bucket: mock.bucket, database: memoryDatabase() },
+    { routes: { document: { onUploaded } } },
+  )
+  await uploads.migrate()
   const outcome = await ann.upload(body, { name }).then(
     () => 'passed',
     ({ code }) => code,
   )
-  return [outcome, mock.keys().some((key) => key.endsWith(name)) ? 'kept' : 'removed']
+  return [outcome, (await keys()).length ? 'kept' : 'removed']
 }
 
 test.runIf(program)("the manual's ClamAV recipe", async () => {

@@ -1,8 +1,10 @@
 // The manual's own snippets, from the packed tarballs, in apps outside this checkout.
+
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { httpSigner } from '@bucketdrop/signing-client'
 import sirv from 'sirv'
+import { schemaSql } from '../../packages/server/src/database/schema.ts'
 import { md5, send } from '../../packages/server/src/test-support/client.ts'
 import { MiB, sha256 } from '../support/files.ts'
 import { button, choose, rows } from '../support/page.ts'
@@ -74,6 +76,11 @@ async function expectRequestPage(page, endpoint, disk) {
   await expect(page.getByText('1 file was sent.')).toBeVisible()
 }
 
+// The README's route, with a SQLite in memory in place of its PostgreSQL.
+const ROUTE = sample('app/api/uploads/route.ts').replace('{ postgres }', '{ sqlite as postgres }')
+const POOL = `export const pool = new (process.getBuiltinModule('node:sqlite').DatabaseSync)(':memory:')
+  pool.exec(${JSON.stringify(schemaSql())})`
+
 const VITE_APP = {
   'index.html': '<!doctype html><div id="app"></div><script type="module" src="/main.tsx"></script>',
   'main.tsx': `import { StrictMode } from 'react'
@@ -87,7 +94,8 @@ const VITE_APP = {
     export default () => <div style={{ '--bs-primary': '#010203' }}><ShareLink url="https://example.com/a" locale={ru} /></div>`,
   'page.tsx': sample('app/page.tsx'),
   'auth.ts': AUTH,
-  'route.ts': sample('app/api/uploads/route.ts').replace('@/auth', './auth.ts'),
+  'route.ts': ROUTE.replace('@/auth', './auth.ts').replace('@/services', './services.ts'),
+  'services.ts': POOL,
   'vite.config.ts': `import { toNodeHandler } from '@bucketdrop/server'
     import { POST } from './route.ts'
     const mount = (server) => void server.middlewares.use('/api/uploads', toNodeHandler({ fetch: POST }))
@@ -116,8 +124,8 @@ test('a Next.js App Router production build, next/jest, and init in each framewo
     'app/layout.tsx':
       'export default function Layout({ children }: { children: React.ReactNode }) { return <html lang="en"><body>{children}</body></html> }',
     'app/page.tsx': sample('app/page.tsx'),
-    'app/api/uploads/route.ts': sample('app/api/uploads/route.ts'),
-    'app/api/files/route.ts': sample('app/api/files/route.ts', 'docs/concepts/managed-links.md'),
+    'app/api/uploads/route.ts': ROUTE,
+    'app/api/files/route.ts': sample('app/api/files/route.ts', 'docs/without-a-database/endpoint.md'),
     'app/api/ask/route.ts': `import { createSignerEndpoint } from '@bucketdrop/server'
       import { bucket } from '@/services'
       export const { GET, POST } = createSignerEndpoint({
@@ -125,8 +133,8 @@ test('a Next.js App Router production build, next/jest, and init in each framewo
       }).handlers`,
     ...NEXT_IMAGE_FILES,
     ...SERVER_PARTS_FILES,
-    'services.ts':
-      "import { bucketFromEnv } from '@bucketdrop/server/env'; export const bucket = bucketFromEnv(process.env)!",
+    'services.ts': `import { bucketFromEnv } from '@bucketdrop/server/env'; export const bucket = bucketFromEnv(process.env)!
+${POOL}`,
     // A server component can use them only if the package says "use client".
     'app/server/page.tsx': `import { ShareLink } from '@bucketdrop/react'
       import { ru } from '@bucketdrop/react/locales/ru'

@@ -5,7 +5,8 @@ import { join } from 'node:path'
 import { afterAll } from 'vitest'
 
 const ROOT = join(import.meta.dirname, '../..')
-const FOLDER = join(ROOT, 'e2e/.released')
+// Each test file has its own, because they run at the same time.
+const FOLDER = join(ROOT, 'e2e/.samples', `released-${crypto.randomUUID()}`)
 const PACKAGES = ['presign', 'server', 'signing-client', 'uploader'].map((name) => `packages/${name}`)
 
 afterAll(() => rmSync(FOLDER, { recursive: true }))

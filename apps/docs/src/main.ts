@@ -6,11 +6,13 @@ import sirv from 'sirv'
 import { buildSite } from './build.ts'
 import { ROOT, readContents } from './contents.ts'
 import { llmsIndex } from './llms.ts'
+import { pagesWithTables } from './tables.ts'
 
+for (const [page, text] of pagesWithTables()) writeFileSync(join(ROOT, page), text)
 const site = join(ROOT, 'apps/docs/dist')
 writeFileSync(join(ROOT, 'llms.txt'), llmsIndex(readContents(), 'docs/'))
 buildSite(site)
-console.log('Wrote llms.txt, and the site in apps/docs/dist.')
+console.log("Wrote the manual's tables, llms.txt, and the site in apps/docs/dist.")
 
 if (!process.argv.includes('--no-serve')) {
   const server = createServer(sirv(site, { dev: true }))

@@ -10,8 +10,8 @@ const file = await mock.endpoint.fileFor(
   { id: 'test' },
   { key, name: 'lamp.png', size: 4, type: 'image/png' },
 )
-const files = [file]
 const photo = { ...file, url, image: { width: 800, height: 600 } }
+const files = [photo]
 const uploader = createUploader({ signer: mock })
 
 /** Every component gets all of these props. */
@@ -32,8 +32,6 @@ export const WRAPPERS = {
   'docs/guides/switching-records.md Attachments': ({ Sample }) => (
     <Sample id="lamp" saved={{ lamp: files }} />
   ),
-  'docs/reference/stored-files.md Photos': ({ Sample }) => <Sample files={[photo]} />,
-  'docs/reference/stored-files.md Attachments': ({ Sample }) => <Sample files={[photo]} />,
   'docs/reference/parts-and-hooks.md Files': ({ Sample }) => (
     <UploadRoot signer={mock} defaultFiles={files}>
       <Sample />

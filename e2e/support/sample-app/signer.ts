@@ -1,4 +1,4 @@
 import type { httpSigner } from '@bucketdrop/react'
 import { mock } from './mock.ts'
 
-export const signer: ReturnType<typeof httpSigner> = mock
+export const signer = { ...mock, route: () => mock } as unknown as ReturnType<typeof httpSigner>
