@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { localBucket } from '@bucketdrop/local'
-import { createSignerEndpoint, toNodeHandler } from '@bucketdrop/server'
+import { createSignerEndpoint, createUploads, toNodeHandler } from '@bucketdrop/server'
 import { bucketFromEnv } from '@bucketdrop/server/env'
 import { createMockEndpoint, mockUploads } from '@bucketdrop/testing'
 import { startMockServer } from '@bucketdrop/testing/node'
@@ -55,7 +55,7 @@ export const test = base.extend({
 
   /**
    * Opens the lab page in front of an endpoint and this project's store. With `local`, the local bucket takes the mock's place.
-   * With `uploads`, the endpoint is `mockUploads` with those options.
+   * With `uploads`, the endpoint is `createUploads` with those options.
    * An uncaught error or a React warning fails the test.
    */
   async lab({ page, closing }, use, { project }) {
@@ -99,8 +99,11 @@ export const test = base.extend({
           ...options,
         }
         function createEndpoint() {
+          const ofUploads = { authorize: settings.authorize, onError() {}, ...uploads }
           if (uploads)
-            return mockUploads({ bucket: mock, authorize: settings.authorize, onError() {}, ...uploads })
+            return mock
+              ? mockUploads({ bucket: mock, ...ofUploads })
+              : createUploads({ bucket, ...ofUploads })
           return mock ? createMockEndpoint(mock, settings) : createSignerEndpoint({ bucket, ...settings })
         }
         const endpoints = Array.from({ length: instances }, createEndpoint)

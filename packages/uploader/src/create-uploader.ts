@@ -3,7 +3,7 @@ import { isBlob, isFile } from './files/blobs.ts'
 import { checkOptions } from './list/check-options.ts'
 import { FileList } from './list/file-list.ts'
 import { ACTIVE } from './list/file-table.ts'
-import { sameRows, storedRows } from './list/stored-files.ts'
+import { type Row, sameRows, storedRows } from './list/stored-files.ts'
 import type { AddedFile, Uploader, UploaderOptions, UploadStatus } from './types.ts'
 
 const PAUSABLE = ACTIVE.filter((status) => status !== 'finishing')
@@ -60,6 +60,7 @@ export function createUploader(initialOptions: UploaderOptions): Uploader {
     remove: (id) => list.act(id, 'any', 'remove'),
     move: (id, index) => list.act(id, 'any', () => list.move(id, index)),
     setFiles: (files, shouldKeep) => list.setStored(storedRows(files, 'files'), shouldKeep),
+    addStored: (file) => list.addStored(storedRows([file], 'files')[0] as Row),
     async delete(id) {
       const result = table.get(id)?.result
       if (!result) return false

@@ -251,6 +251,11 @@ export interface Uploader<Meta extends AnyMeta = AnyMeta, Data extends AnyData =
    */
   setFiles: (files: readonly UploadedFile[], shouldKeep?: (item: UploadItem) => boolean) => void
   /**
+   * Adds a file that is stored already, such as one that the user has picked from a library. It is reported like a
+   * finished upload. The list's limits are not checked.
+   */
+  addStored: (file: UploadedFile) => void
+  /**
    * Deletes a finished file from the bucket, then removes it from the list. Resolves to whether that worked.
    * On failure the file stays in the list, with `error` set.
    */

@@ -90,7 +90,15 @@ export function useBatch<T>(select: (totals: Totals) => T): T | undefined {
 export const givesUrls = ({ capabilities }: UploadContextValue): boolean =>
   Boolean(capabilities?.view || capabilities?.share)
 
+/** A library keeps its files, so only an upload that was just made here is deleted from one. */
 export const deletesOnRemove = (
-  { result }: UploadItem,
+  { file, result }: UploadItem,
   { deleteOnRemove, capabilities }: UploadContextValue,
-): boolean => Boolean(result && result.deletable !== false && deleteOnRemove && capabilities?.delete)
+): boolean =>
+  Boolean(
+    result &&
+      result.deletable !== false &&
+      deleteOnRemove &&
+      capabilities?.delete &&
+      (file || !capabilities.library),
+  )

@@ -105,6 +105,14 @@ export class FileList {
     return ids
   }
 
+  addStored(row: Row): void {
+    const item = { ...row, id: `file-${++count}` }
+    this.table.set(item)
+    this.isChanged = true
+    if (row.result) this.events.emit('uploaded', row.result, item)
+    this.table.notify()
+  }
+
   /** Applies a user's action to one file or to all, where their status allows, and shows the result at once. */
   act(
     id: string | undefined,
