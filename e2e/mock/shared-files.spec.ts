@@ -176,7 +176,8 @@ for (const [mishap, answer] of Object.entries({
     await zipButton(page).click()
     await expect(page.locator('.bd-zip')).toContainText('The zip was not saved.')
     await pickPrivateFile(page)
-    await zipButton(page).click()
+    // Until the second try is under way, the page still shows the first one's failure.
+    await Promise.all([page.waitForRequest(/b\.txt.*X-Amz-Signature/), zipButton(page).click()])
     await expect(rows(page).nth(0)).toContainText('4 downloads left')
     await expect(page.locator('.bd-zip')).toContainText('The zip was not saved.')
     expect([downloads, await privateFiles(page), await left(url)]).toEqual([[], [], [4, 4, 5]])
