@@ -11,6 +11,7 @@ export {
   type ErrorCode,
   httpSigner,
   type Json,
+  type LibraryFile,
   type Link,
   type ListedLink,
   linkSigner,
@@ -35,6 +36,12 @@ export { CropFrame } from './crop/crop-frame.tsx'
 export { type CropDialogProps, type CropState, useCrop } from './crop/use-crop.ts'
 export type { Locale, Messages } from './i18n/messages.ts'
 export { LocaleProvider, useText } from './i18n/use-text.tsx'
+export type { LibraryEntry } from './library/entries.ts'
+export type { FileLibraryProps } from './library/file-library.tsx'
+export { useFileLibraryContext } from './library/library-context.ts'
+export type { FileLibraryState } from './library/library-types.ts'
+export { useFileLibrary } from './library/use-file-library.ts'
+export { FileLibrary } from './namespaces/file-library.ts'
 export { LinkList } from './namespaces/link-list.ts'
 /** The unstyled parts behind `<ShareLink>`, for a share panel of your own. Put them inside `Share.Root`. */
 export * as Share from './namespaces/share.ts'

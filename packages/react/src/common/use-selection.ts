@@ -18,6 +18,8 @@ export interface Selection {
   /** In the list's order. An ID that has left the list is not in it. */
   selected: ReadonlySet<string>
   set(ids: readonly string[]): void
+  /** Selects this item and no other. A range with Shift then starts at it. */
+  selectOnly(id: string): void
   /** What a checkbox does. With Shift, all items from the last toggled one to this one change together. */
   toggle(id: string, modifiers?: Modifiers): void
   /**
@@ -77,6 +79,10 @@ function selectionOf(
   return {
     selected,
     set,
+    selectOnly(id) {
+      set([id])
+      anchor.current = { id, isOn: true, before: new Set() }
+    },
     toggle,
     click(id, modifiers, isTouch) {
       const { shiftKey, ctrlKey, metaKey } = modifiers

@@ -1,0 +1,37 @@
+import { BucketdropError } from '@bucketdrop/signing-client'
+import { libraryTexts } from '../i18n/english-library.ts'
+import { storedFilesTexts } from '../i18n/english-stored-files.ts'
+import { zipTexts } from '../i18n/english-zip.ts'
+import type { Messages } from '../i18n/messages.ts'
+import { asError } from './calls.ts'
+import type { LibraryEntry } from './entries.ts'
+import type { Text } from './text.ts'
+
+export const ENGLISH: Partial<Messages> = /* @__PURE__ */ Object.assign(
+  {},
+  storedFilesTexts,
+  zipTexts,
+  libraryTexts,
+  {
+    download: 'Download',
+    andMore: '{name} and {count} more',
+  },
+)
+
+/** As in "a.txt and 2 more". The marks keep a name's own direction from reordering the sentence. */
+export function namesOf({ t, name }: Text, entries: readonly LibraryEntry[]): string {
+  const first = `\u2068${name(entries[0]?.name ?? '')}\u2069`
+  return entries.length > 1 ? t('andMore', { name: first, count: entries.length - 1 }) : first
+}
+
+export const problemText = (text: Text, cause: unknown): string =>
+  cause instanceof BucketdropError && cause.code === 'key_taken'
+    ? text.t('folderNameTaken')
+    : text.error(asError(cause))
+
+/** The time for today, and otherwise the date. */
+export function dateText({ locale }: Text, iso: string): string {
+  const date = new Date(iso)
+  const isToday = date.toDateString() === new Date().toDateString()
+  return date.toLocaleString(locale?.code ?? 'en', isToday ? { timeStyle: 'short' } : { dateStyle: 'medium' })
+}
