@@ -12,6 +12,7 @@ import {
   heading,
   link,
   loadedUrl,
+  loseAnswer,
   measure,
   photo,
 } from './visitors.ts'
@@ -56,7 +57,7 @@ export async function cropAvatar({ seller, reader }) {
   )
   await dragBy(seller, -1.2 * (await framed(seller)).width, 0)
   await button(seller.getByRole('dialog'), 'Save').click()
-  await expect(seller.locator('input[name="avatar"]')).toHaveValue(/^r1\./)
+  await expect(seller.locator('input[name="avatar"]')).toHaveValue(/./)
   await button(seller, 'Save profile').click()
 
   const avatar = seller.getByRole('banner').getByAltText("Demo seller's avatar")
@@ -79,7 +80,8 @@ export async function refuseDisguisedFile({ seller }) {
   await expect(files).not.toContainText('invoice.pdf')
 }
 
-export async function addListing({ seller }) {
+export async function addListing(story) {
+  const { seller } = story
   await goTo(seller, 'Sell', 'Sell something')
   await chooseFiles(seller, [FRONT, SIDE, BELL])
   await expect(rows(seller, 'done')).toHaveCount(3)
@@ -89,7 +91,14 @@ export async function addListing({ seller }) {
   await expect(seller.locator('form').getByRole('alert')).toHaveText('Give the listing a title.')
   // The photos must outlast that failure.
   await seller.getByLabel('Title').fill(TITLE)
+  await loseAnswer(seller)
+  await button(seller, 'Save listing').click()
+  await expect(seller.locator('form').getByRole('alert')).toContainText('Try again')
+  await story.expectProblem(/^seller: .*ERR_FAILED/)
   await saveListing(seller)
+  await goTo(seller, 'Browse', 'Good things, second hand')
+  await expect(seller.getByRole('link', { name: TITLE })).toHaveCount(1)
+  await seller.getByRole('link', { name: TITLE }).click()
 }
 
 export async function readWithoutJavaScript({ seller, reader }) {

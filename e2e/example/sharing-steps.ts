@@ -1,7 +1,17 @@
 import { expect } from '@playwright/test'
 import { button, rows } from '../support/page.ts'
 import { TITLE } from './listing-steps.ts'
-import { chooseFiles, expectDownload, fetchAs, goTo, heading, link, pdf, signIn } from './visitors.ts'
+import {
+  chooseFiles,
+  expectDownload,
+  fetchAs,
+  goTo,
+  heading,
+  link,
+  loseAnswer,
+  pdf,
+  signIn,
+} from './visitors.ts'
 
 export const OFFER = pdf('Offer für Sie.pdf', 40_000)
 export const MANUAL = pdf('manual.pdf', 300_000)
@@ -21,16 +31,28 @@ async function createLink(page, region) {
 }
 
 /** Returns the attachment's URL. */
-export async function sendMessage({ seller, buyer, guest }) {
+export async function sendMessage({ seller, buyer, guest, expectProblem }) {
   await buyer.goto('/')
   await buyer.getByRole('link', { name: TITLE }).click()
   await link(buyer, 'Message the seller').click()
   await chooseFiles(buyer, OFFER)
   await expect(rows(buyer.locator('form'), 'done')).toHaveCount(1)
   await buyer.getByRole('textbox', { name: 'Message' }).fill('Here is my offer.')
+  await loseAnswer(buyer)
   await button(buyer, 'Send').click()
-  await expect(messages(buyer)).toContainText('Here is my offer.')
+  await expect(buyer.getByText('The message may not have been sent.')).toBeVisible()
+  await expectProblem(/^buyer: .*ERR_FAILED/)
+  await button(buyer, 'Send').dblclick()
+  const sent = messages(buyer).locator('> li')
+  await expect(sent).toHaveText([/Here is my offer.*Offer/])
   await expect(rows(buyer.locator('form'))).toHaveCount(0)
+
+  // The same words, sent on purpose, are a new message.
+  for (const count of [2, 3]) {
+    await buyer.getByRole('textbox', { name: 'Message' }).fill('Hello?')
+    await button(buyer, 'Send').click()
+    await expect(sent).toHaveCount(count)
+  }
 
   await goTo(seller, 'Messages')
   await seller.getByRole('link', { name: 'Demo buyer' }).click()
@@ -61,7 +83,6 @@ export async function sendAndRevoke(story) {
   const { seller, reader } = story
   const kept = await sendByLink(story, WARRANTY)
   await expectDownload(downloadButton(reader), WARRANTY)
-  // Nobody downloads this one, because the sweep keeps a file for 90 seconds after a download.
   const revoked = await sendByLink(story, MANUAL)
 
   await goTo(seller, 'Links')

@@ -2,7 +2,7 @@ import { expect } from '@playwright/test'
 import { button, rows } from '../support/page.ts'
 import { BELL, expectPhotos, FRONT, SADDLE, SIDE, saveListing } from './listing-steps.ts'
 import { expectLinkToWork, expectReceivedFile, MANUAL, OFFER } from './sharing-steps.ts'
-import { chooseFiles, expectServed, fetchAs, goTo, link, loadedUrl, pdf, photo } from './visitors.ts'
+import { chooseFiles, expectServed, fetchAs, goTo, heading, link, loadedUrl, pdf, photo } from './visitors.ts'
 
 export const QUOTA_MB = 20
 /** Large enough for a multipart upload. It does not fit in the quota together with the next one. */
@@ -27,22 +27,31 @@ export async function uploadAcrossRoutes({ buyer }) {
   await held.promise
   await goTo(buyer, 'Storage')
   await expect(rows(tray(buyer), 'uploading')).toContainText('catalogue')
-  await expectUsed(buyer, OFFER.buffer.length)
+  await expectUsed(buyer, OFFER.buffer.length + CATALOGUE.buffer.length)
+  const reserved = buyer.getByText('11.4 MB of that is reserved')
+  await expect(reserved).toBeVisible()
 
   released.resolve()
   await expect(rows(tray(buyer), 'done')).toContainText('catalogue')
   await buyer.unrouteAll()
+  await expect(reserved).toBeHidden()
   await expectUsed(buyer, OFFER.buffer.length + CATALOGUE.buffer.length)
   await expectServed(buyer, await urlOf(buyer, CATALOGUE), CATALOGUE)
 }
 
-export async function runOutOfRoom({ buyer }) {
+export async function runOutOfRoom({ buyer, expectProblem }) {
   const deleted = await urlOf(buyer, CATALOGUE)
   await goTo(buyer, 'Send files')
   await chooseFiles(buyer, PLANS)
   await expect(rows(buyer, 'failed')).toContainText(/Not enough room\. 8\.5\sMB left/)
 
   await goTo(buyer, 'Storage')
+  await buyer.waitForLoadState('networkidle')
+  await buyer.context().setOffline(true)
+  await button(yourFiles(buyer), 'Delete catalogue.pdf').click()
+  await expect(yourFiles(buyer).getByRole('alert')).toContainText('Check the connection')
+  await buyer.context().setOffline(false)
+  await expectProblem(/^buyer: .*ERR_INTERNET_DISCONNECTED/)
   await button(yourFiles(buyer), 'Delete catalogue.pdf').click()
   await expectUsed(buyer, OFFER.buffer.length)
   expect((await fetchAs(buyer, deleted)).status).toBe(404)
@@ -51,11 +60,35 @@ export async function runOutOfRoom({ buyer }) {
   await expectServed(buyer, await urlOf(buyer, PLANS), PLANS)
 }
 
-/** How many files the script says that it deleted, in photos/ and in files/. */
-async function sweep(app, ...flags) {
-  const lines = (await app.sweep(...flags)).matchAll(/deleted (\d+),.* failed 0$/gm)
-  return [...lines].map(([, count]) => Number(count))
+export async function abandonUploads({ buyer, ignoreProblems }) {
+  const used = OFFER.buffer.length + PLANS.buffer.length
+  const stuck = pdf('stuck.pdf', 11e6)
+  await buyer.route(/partNumber=2/, () => {})
+  await goTo(buyer, 'Send files')
+  await Promise.all([buyer.waitForRequest(/partNumber=2/), chooseFiles(buyer, stuck)])
+  buyer.once('dialog', (dialog) => dialog.accept())
+  await buyer.goto('/storage')
+  await buyer.unrouteAll()
+  await expectUsed(buyer, used + stuck.buffer.length)
+  await button(tray(buyer), 'Remove stuck.pdf').click()
+  await expectUsed(buyer, used)
+
+  await goTo(buyer, 'Send files')
+  await buyer.waitForLoadState('networkidle')
+  await buyer.context().setOffline(true)
+  await chooseFiles(buyer, pdf('late.pdf', 1000))
+  await expect(rows(buyer, 'offline')).toHaveCount(1)
+  await button(buyer, 'Cancel late.pdf').click()
+  await button(buyer, 'Remove late.pdf').click()
+  await expect(heading(buyer)).toHaveText('Send files')
+  await buyer.context().setOffline(false)
+  await goTo(buyer, 'Storage')
+  ignoreProblems(/^buyer: .*ERR_INTERNET_DISCONNECTED/)
 }
+
+/** How many files the script says that it deleted. */
+const sweep = async (app, ...flags) =>
+  Number(/^Unused files: (\d+)\..* Failed: 0\.$/m.exec(await app.sweep(...flags))[1])
 
 export async function sweepUnusedFiles(
   { app, seller, buyer, reader },
@@ -74,16 +107,19 @@ export async function sweepUnusedFiles(
   await link(seller, 'Edit listing').click()
   await chooseFiles(seller, lamp)
   await expect(rows(seller, 'done')).toHaveCount(4)
-  expect(await sweep(app)).toEqual([0, 0])
+  expect(await sweep(app)).toBe(0)
+  // The flag counts days. The unused files are older than one second.
+  expect(await sweep(app, '--older-than', '1')).toBe(0)
+  await expect(app.sweep('--older-than', '')).rejects.toThrow('takes a number of days')
   await saveListing(seller)
 
   // A sweep that spares nothing for its age still keeps a photo whose removal is not saved yet.
   await link(seller, 'Edit listing').click()
   await button(seller, 'Remove front.png').press('Enter')
   await expect(rows(seller, 'done')).toHaveCount(3)
-  expect(await sweep(app, '--older-than', '0', '--dry-run')).toEqual([1, 2])
+  expect(await sweep(app, '--older-than', '0', '--dry-run')).toBe(3)
   for (const [owner, url, file] of unused) await expectServed(owner, url, file)
-  expect(await sweep(app, '--older-than', '0')).toEqual([1, 2])
+  expect(await sweep(app, '--older-than', '0')).toBe(3)
   for (const [owner, url, file] of unused) expect((await fetchAs(owner, url)).status, file.name).toBe(404)
   await expectPhotos(reader, [BELL, FRONT, SADDLE, lamp])
   await saveListing(seller)

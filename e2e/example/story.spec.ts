@@ -1,4 +1,5 @@
 // Two users and a guest go through all of examples/next.
+import { randomBytes } from 'node:crypto'
 import { buildExample } from '../support/example-app.ts'
 import { test as base, expect } from '../support/test.ts'
 import * as listings from './listing-steps.ts'
@@ -20,7 +21,8 @@ const test = base.extend({
 
 function cephSettings() {
   if (process.env.TEST_STORE !== 'ceph') throw new Error('Ceph is not running. Use `npm run test:example`.')
-  return Object.fromEntries(Object.entries(process.env).filter(([name]) => name.startsWith('S3_')))
+  const store = Object.entries(process.env).filter(([name]) => name.startsWith('S3_'))
+  return { ...Object.fromEntries(store), BUCKETDROP_SECRET: randomBytes(32).toString('hex') }
 }
 
 for (const [store, settingsOf] of Object.entries({ 'the local bucket': () => ({}), Ceph: cephSettings })) {
@@ -39,9 +41,12 @@ for (const [store, settingsOf] of Object.entries({ 'the local bucket': () => ({}
       reader: await visitor('reader', { javaScriptEnabled: false }),
       /** For a console error that a step causes on purpose. */
       async expectProblem(pattern) {
-        await expect.poll(() => problems).toEqual([expect.stringMatching(pattern)])
+        await expect.poll(() => [...new Set(problems)]).toEqual([expect.stringMatching(pattern)])
         problems.length = 0
       },
+      /** For console errors that a step may cause, such as those of requests without a network. */
+      ignoreProblems: (pattern) =>
+        problems.splice(0, Infinity, ...problems.filter((one) => !pattern.test(one))),
     }
     const step = (title, run, ...args) =>
       test.step(title, async () => {
@@ -64,6 +69,7 @@ for (const [store, settingsOf] of Object.entries({ 'the local bucket': () => ({}
     const attachment = await step('only the two sides can open an attachment', sharing.sendMessage)
     await step('an upload goes on in the tray after a route change', storage.uploadAcrossRoutes)
     await step('the quota refuses a file until another is deleted', storage.runOutOfRoom)
+    await step('an upload is given up after a reload, and another without a network', storage.abandonUploads)
     const liveLink = await step('the seller sends files by link, and revokes one', sharing.sendAndRevoke)
     await step('a guest answers a request for files', sharing.askForFile)
     await step('the sweep deletes only what nobody uses', storage.sweepUnusedFiles, {

@@ -103,3 +103,12 @@ export const measure = (page, bytes) =>
     context.drawImage(bitmap, 0, 0)
     return { size: [width, height], middle: [...context.getImageData(width / 2, height / 2, 1, 1).data] }
   }, bytes.toString('base64'))
+
+/** The page's next server action is carried out, but its answer never arrives. */
+export const loseAnswer = (page) =>
+  page.route(page.url(), async (route) => {
+    if (route.request().method() !== 'POST') return route.continue()
+    await route.fetch()
+    await route.abort()
+    await page.unrouteAll()
+  })

@@ -11,12 +11,15 @@ interface FormProps {
 
 /** If saving fails, this form keeps its text and files. With `<form action>`, React would reset them. */
 export function Form({ save, button, children }: FormProps) {
+  // Tells the server that a second try is the same form, in case only the first answer was lost.
+  const [draft] = useState(Math.random)
   const [error, setError] = useState('')
   const [isSaving, startSaving] = useTransition()
 
   function submit(event: FormEvent<HTMLFormElement>) {
     event.preventDefault()
     const form = new FormData(event.currentTarget)
+    form.set('draft', String(draft))
     setError('')
     startSaving(async () => {
       try {

@@ -1,16 +1,14 @@
 'use client'
 import { type UploaderInstance, UploadTray, useUploaderInstance } from '@bucketdrop/react'
-import { usePathname, useRouter } from 'next/navigation'
+import { usePathname } from 'next/navigation'
 import { createContext, type ReactNode, useContext } from 'react'
-import { fileSigner } from '@/lib/signers'
+import { signer } from '@/lib/signer'
 
 const Queue = createContext<UploaderInstance | null>(null)
 
 /** The layout stays mounted when the route changes, so uploads in this queue go on. */
 export function UploadQueue({ children }: { children: ReactNode }) {
-  const router = useRouter()
-  // Refreshing keeps the storage meter up to date.
-  const uploader = useUploaderInstance({ signer: fileSigner, onSettled: () => router.refresh() })
+  const uploader = useUploaderInstance({ signer: signer.route('transfer') })
   // That page lists the same uploads itself.
   const isOnSendPage = usePathname() === '/send'
   return (

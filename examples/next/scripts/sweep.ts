@@ -1,20 +1,16 @@
-// Deletes old uploads that no avatar, listing, message or live link uses. Run it once a day.
+// Deletes the files that no avatar, listing, message or live link has used for some days. Run it once a day.
 import { parseArgs } from 'node:util'
-import { fileEndpoint, photoEndpoint } from '../lib/endpoints.ts'
-import { keysInUse } from '../lib/files.ts'
+import { uploads } from '../lib/uploads.ts'
 
 const { values: flags } = parseArgs({
-  options: { 'dry-run': { type: 'boolean' }, 'older-than': { type: 'string' } },
+  options: { 'dry-run': { type: 'boolean' }, 'older-than': { type: 'string', default: '7' } },
 })
+const days = flags['older-than']
+if (!/^\d+(\.\d+)?$/.test(days)) throw new Error('--older-than takes a number of days, such as 7.')
+
 const dryRun = flags['dry-run']
-const olderThan = flags['older-than'] ? Number(flags['older-than']) : undefined
+const { deleted, aborted, failed } = await uploads.sweep({ olderThan: Number(days) * 86_400, dryRun })
 
-if (dryRun) console.log('This is a dry run. Nothing is really deleted.')
-
-// An endpoint sweeps only the files that were uploaded through it.
-for (const [prefix, endpoint] of Object.entries({ 'photos/': photoEndpoint, 'files/': fileEndpoint })) {
-  const report = await endpoint.sweep({ prefix, inUse: keysInUse, dryRun, olderThan })
-  const { deleted, inUse, waiting, failed } = report
-  console.log(`${prefix}: deleted ${deleted}, in use ${inUse}, waiting ${waiting}, failed ${failed}`)
-  if (failed) process.exitCode = 1
-}
+if (dryRun) console.log('This is a dry run. Nothing was really deleted.')
+console.log(`Unused files: ${deleted}. Abandoned uploads: ${aborted}. Failed: ${failed}.`)
+if (failed) process.exitCode = 1

@@ -1,8 +1,8 @@
 'use client'
 import { LinkList } from '@bucketdrop/react'
-import { fileSigner } from '@/lib/signers'
+import { signer } from '@/lib/signer'
 
 export function YourLinks() {
   // Lists links and requests, with the files that each request has received.
-  return <LinkList signer={fileSigner} />
+  return <LinkList signer={signer} />
 }

@@ -1,11 +1,11 @@
 'use client'
 import { type UploadedFile, Uploader } from '@bucketdrop/react'
-import { photoSigner } from '@/lib/signers'
+import { signer } from '@/lib/signer'
 
 export function PhotosField({ saved }: { saved?: UploadedFile[] }) {
   return (
     <Uploader
-      signer={photoSigner}
+      signer={signer.route('photo')}
       variant="gallery"
       name="photos"
       defaultFiles={saved}

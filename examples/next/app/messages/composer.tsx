@@ -1,14 +1,16 @@
 'use client'
 import { Uploader, useAttachments } from '@bucketdrop/react'
 import { useActionState, useRef } from 'react'
-import { fileSigner } from '@/lib/signers'
+import { signer } from '@/lib/signer'
 import { sendMessage } from './actions'
 
-const OFFLINE = { error: 'The message was not sent. Try again.' }
+const OFFLINE = { error: 'The message may not have been sent. Try again.' }
 
 export function Composer({ to }: { to: string }) {
   const form = useRef<HTMLFormElement>(null)
-  const { uploader, isReady, send } = useAttachments({ signer: fileSigner, maxFiles: 5 })
+  // Tells the server that a second try is the same message, in case only the first answer was lost.
+  const draft = useRef(Math.random())
+  const { uploader, isReady, send } = useAttachments({ signer: signer.route('attachment'), maxFiles: 5 })
 
   async function submit(_: unknown, fields: FormData): Promise<{ text?: string; error?: string }> {
     const text = String(fields.get('text'))
@@ -16,9 +18,10 @@ export function Composer({ to }: { to: string }) {
       // send() empties the row of attachments. If the callback throws, it puts them back.
       await send(async (files) => {
         const receipts = files.map((file) => file.receipt)
-        const { error } = await sendMessage(to, text, receipts).catch(() => OFFLINE)
+        const { error } = await sendMessage(draft.current, to, text, receipts).catch(() => OFFLINE)
         if (error) throw new Error(error)
       })
+      draft.current = Math.random()
       return {}
     } catch (error) {
       return { text, error: (error as Error).message }

@@ -17,7 +17,7 @@ export default async function InboxPage() {
             <li key={other.id}>
               <Link href={`/messages/${other.id}`} className="person">
                 <Avatar user={other} /> {other.name}
-                <small>{last ? last.text || last.files[0]?.name : 'No messages yet'}</small>
+                <small>{last ? last.text || 'An attachment' : 'No messages yet'}</small>
               </Link>
             </li>
           )

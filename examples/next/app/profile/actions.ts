@@ -1,17 +1,18 @@
 'use server'
 import { revalidatePath } from 'next/cache'
 import { redirect } from 'next/navigation'
-import { setAvatar } from '@/lib/avatars'
-import { photoEndpoint } from '@/lib/endpoints'
+import { formError } from '@/lib/form-error'
 import { requireUser } from '@/lib/session'
+import { uploads } from '@/lib/uploads'
 
 export async function saveProfile(form: FormData) {
   const user = await requireUser()
-  const { files, error } = await photoEndpoint.verifyReceipts(form.getAll('avatar'), user)
-  if (error) return { error: error.message }
-
-  // The old avatar stays in the bucket until the sweep deletes it.
-  setAvatar(user, files[0]?.key)
+  try {
+    // The sweep later deletes the old avatar.
+    await uploads.attach(`avatar:${user.id}`, form.get('avatar'), { user, route: 'avatar' })
+  } catch (error) {
+    return formError(error)
+  }
   revalidatePath('/', 'layout')
   redirect('/')
 }

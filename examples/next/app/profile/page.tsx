@@ -1,14 +1,12 @@
 import { Form } from '@/components/form'
-import { avatarOf } from '@/lib/avatars'
-import { photoEndpoint } from '@/lib/endpoints'
 import { requireUser } from '@/lib/session'
+import { uploads } from '@/lib/uploads'
 import { saveProfile } from './actions'
 import { AvatarField } from './avatar-field'
 
 export default async function ProfilePage() {
   const user = await requireUser()
-  const avatar = avatarOf(user)
-  const saved = avatar ? [await photoEndpoint.fileFor(user, avatar)] : []
+  const saved = await uploads.attached(`avatar:${user.id}`)
   return (
     <div className="narrow">
       <h1>{user.name}</h1>

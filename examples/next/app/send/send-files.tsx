@@ -1,7 +1,7 @@
 'use client'
 import { ShareLink, Uploader, useUploaderState } from '@bucketdrop/react'
 import { useUploadQueue } from '@/components/upload-queue'
-import { fileSigner } from '@/lib/signers'
+import { signer } from '@/lib/signer'
 
 export function SendFiles() {
   // The queue belongs to the layout, so leaving this page does not stop its uploads.
@@ -13,7 +13,7 @@ export function SendFiles() {
       {hasFiles && (
         <section aria-label="Make a link">
           <h2>Make a link</h2>
-          <ShareLink signer={fileSigner} uploader={uploader} />
+          <ShareLink signer={signer} uploader={uploader} />
         </section>
       )}
     </div>

@@ -4,7 +4,7 @@ import { useFileUrl } from '../stored/use-file-url.ts'
 import { useViewerSource } from './viewer-source.ts'
 
 /** Only the endpoint's own URLs know `download`. A CDN's are left as they are. */
-export const ENDPOINT_URL: RegExp = /[?&]file=[^#]*&token=[^#]*$/
+export const ENDPOINT_URL: RegExp = /[?&]file=[^#]*&token=[^#]*$|\?id=[\da-f-]{36}$/
 const SHOWN_BY_BROWSERS = /^(image\/(?!svg)|video\/|audio\/|application\/pdf|text\/plain)/
 const SIGNED_AS_DOWNLOAD = /[?&]response-content-disposition=attachment/i
 

@@ -1,3 +1,0 @@
-import { fileEndpoint } from '@/lib/endpoints'
-
-export const { GET, POST, PUT } = fileEndpoint.handlers

@@ -1,3 +1,0 @@
-import { photoEndpoint } from '@/lib/endpoints'
-
-export const { GET, POST, PUT } = photoEndpoint.handlers
