@@ -14,7 +14,7 @@ import { Batcher } from './wire/batcher.ts'
 
 /** The options of `uppyAdapter`. */
 export interface UppyAdapterOptions<Sent extends AnyMeta = AnyMeta, Data extends AnyData = AnyData> {
-  /** The client for your endpoint, usually `httpSigner('/api/files')`. */
+  /** The client for your endpoint, usually `httpSigner('/api/uploads')`. */
   signer: Signer & CarriesTypes<Sent, Data>
   /** Called once the endpoint has confirmed a file. The same object becomes the Uppy file's `response.body`. */
   onUploaded?: (file: UploadedFile<NoInfer<Data>>) => void
@@ -40,7 +40,7 @@ interface AwsS3Settings {
  * import Uppy from '@uppy/core'
  *
  * const uppy = new Uppy()
- * uppy.use(AwsS3, uppyAdapter(uppy, { signer: httpSigner('/api/files') }))
+ * uppy.use(AwsS3, uppyAdapter(uppy, { signer: httpSigner('/api/uploads') }))
  */
 export function uppyAdapter<
   M extends Meta,

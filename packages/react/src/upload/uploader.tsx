@@ -127,7 +127,7 @@ function showOnTop(element: HTMLElement | null): void {
  * retry and sharing. Import `@bucketdrop/react/styles.css` once for its styles.
  *
  * @example
- * const signer = httpSigner('/api/files')
+ * const signer = httpSigner('/api/uploads')
  *
  * <Uploader signer={signer} accept="image/*" onUploaded={(file) => console.log(file.key)} />
  */

@@ -6,7 +6,7 @@ import { revokeLink, useLinkEvents } from '../link-events.ts'
 import { loadPages, type Pages, withPage } from './link-pages.ts'
 
 export interface LinkListOptions {
-  /** The client for your endpoint, usually `httpSigner('/api/files')`. */
+  /** The client for your endpoint, usually `httpSigner('/api/uploads')`. */
   signer: Signer
 }
 
