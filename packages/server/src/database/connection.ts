@@ -38,7 +38,7 @@ const TRANSACTION_CHECK_MS = 5
  * Only with `joins` does a write become part of the app's transaction. Any other waits for that to end, because its
  * rollback would undo another request's upload, or bring back the row of a file whose object is deleted.
  */
-export function connectTo(database: Database, { joins = false } = {}): Connection {
+export function connectTo(database: Database, { joins = false }: { joins?: boolean } = {}): Connection {
   const { dialect } = database
   const explained = (error: unknown): never => {
     throw new DatabaseError(error)
