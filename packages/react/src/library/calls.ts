@@ -20,7 +20,7 @@ export const asError = (cause: unknown): BucketdropError =>
 export async function filesIn(
   signer: Signer,
   entries: readonly LibraryEntry[],
-  most = Number.POSITIVE_INFINITY,
+  most: number = Number.POSITIVE_INFINITY,
 ): Promise<(LibraryFile & { path?: string })[]> {
   // A search can list a file beside its own folder.
   const found = new Map(
