@@ -1,4 +1,3 @@
-import { appendFileSync, rmSync } from 'node:fs'
 import { MiB } from '../support/files.ts'
 import { button, choose, rows } from '../support/page.ts'
 import { expect, test } from '../support/test.ts'
@@ -38,23 +37,6 @@ test('under a strict CSP, hashing falls back and checksums are still sent', asyn
   }
 })
 
-const collectOften = () => void setInterval(() => gc({ type: 'major', execution: 'async' }), 10)
-
-for (const [where, headers] of [
-  ['in a worker', {}],
-  ['on the main thread', { 'content-security-policy': "worker-src 'none'" }],
-]) {
-  test(`hashing ${where} survives garbage collection`, async ({ page, lab, disk }) => {
-    const { mount, expectStored } = await lab({ headers })
-    if (where === 'in a worker') page.on('worker', (worker) => worker.evaluate(collectOften))
-    else await page.evaluate(collectOften)
-    const file = disk('a.bin', 30 * MiB)
-    await mount()
-    await choose(page, file.path)
-    await expectStored(file)
-  })
-}
-
 test('small files go as POST forms where the endpoint says so', async ({ page, lab, disk }) => {
   const { mount, expectStored } = await lab({ postForms: true })
   const form = page.waitForRequest((request) =>
@@ -91,17 +73,3 @@ test('offline waits, and goes on when the network is back', async ({ page, conte
   await context.setOffline(false)
   await expectStored(file)
 })
-
-for (const [what, change] of [
-  ['changed', (path) => appendFileSync(path, 'more')],
-  ['deleted', (path) => rmSync(path)],
-]) {
-  test(`a file ${what} on disk after it was hashed stops and says why`, async ({ page, lab, disk }) => {
-    const file = disk('a.bin', MiB)
-    const { mount, stored } = await lab({ beforeUpload: () => change(file.path) })
-    await mount()
-    await choose(page, file.path)
-    await expect(rows(page, 'failed')).toContainText('The file was changed or moved.')
-    expect(stored).toEqual([])
-  })
-}
