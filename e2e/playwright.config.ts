@@ -5,7 +5,7 @@ import { ensureChromium, HEADLESS_SHELL, QUIET_FLAGS } from '../scripts/chromium
 process.env.CHROMIUM_PATH = ensureChromium(HEADLESS_SHELL)
 
 export default defineConfig({
-  workers: 2,
+  workers: 3,
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   timeout: 90_000,
@@ -26,7 +26,8 @@ export default defineConfig({
     },
   },
   projects: [
-    { name: 'mock', testMatch: ['mock/*.spec.ts', 'both/*.spec.ts'] },
+    // These tests spend much of their time waiting, so two cores have room for a third worker.
+    { name: 'mock', testMatch: ['mock/*.spec.ts', 'both/*.spec.ts'], workers: 3 },
     { name: 'ceph', testMatch: ['ceph/*.spec.ts', 'both/*.spec.ts', 'stores/*.spec.ts'] },
     { name: 'swift', testMatch: 'stores/*.spec.ts' },
     { name: 'self-hosted', testMatch: 'stores/round-trip.spec.ts', grep: /v4: empty, small and large/ },
@@ -34,5 +35,6 @@ export default defineConfig({
     { name: 'packed', testMatch: 'packed/*.spec.ts', timeout: 420_000 },
     // One worker runs it on both buckets, so that the app is installed and built once.
     { name: 'example', testMatch: 'example/*.spec.ts', timeout: 420_000, workers: 1 },
-  ],
+    // A run empties its folder, and CI runs some projects side by side.
+  ].map((project) => ({ workers: 2, outputDir: `test-results/${project.name}`, ...project })),
 })
