@@ -42,3 +42,5 @@ export function ensureChromium(...preferred: string[]): string {
       'then run this again with CHROMIUM_PATH set to its executable.',
   )
 }
+
+if (import.meta.main) ensureChromium(HEADLESS_SHELL)
