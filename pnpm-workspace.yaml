@@ -8,6 +8,9 @@ allowBuilds:
   node: true
   esbuild: true
   aws-sdk: false
+  "@prisma/engines": false
+  better-sqlite3: false
   docsify: false
   msw: false
+  prisma: false
   workerd: false

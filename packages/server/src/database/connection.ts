@@ -8,8 +8,8 @@ export interface Connection {
   batch(statements: (Sql | false | undefined)[]): Promise<Row[]>
 }
 
-/** PostgreSQL's codes for a table and a column that do not exist, and SQLite's words. */
-const MISSING = /^(42P01|42703)\b|no such (table|column)/
+/** PostgreSQL's codes for a table and a column that do not exist, also as Prisma quotes them, and SQLite's words. */
+const MISSING = /(^|Code: `)(42P01|42703)\b|no such (table|column)/
 
 export class DatabaseError extends Error {
   override readonly name = 'DatabaseError'
@@ -18,7 +18,9 @@ export class DatabaseError extends Error {
   readonly lacksTables: boolean
 
   constructor(cause: unknown) {
-    const { code, message } = (cause ?? {}) as { code?: string; message?: string }
+    // Drizzle wraps the driver's error in one that quotes the statement and its values.
+    const inner = (cause as { query?: string; cause?: unknown } | undefined)?.query && (cause as Error).cause
+    const { code, message } = (inner || cause || {}) as { code?: string; message?: string }
     const lacksTables = MISSING.test(`${code} ${message}`)
     super(
       lacksTables

@@ -131,10 +131,15 @@ export async function markRevoked(db: Connection, id: string): Promise<boolean> 
 }
 
 async function deleteLinks(db: Connection, condition: Sql): Promise<number> {
+  const chosen = sql`SELECT id FROM bucketdrop_links WHERE ${condition}`
   const deleted = await db.batch([
+    // In the order in which deleting a file locks them.
+    onPostgres(
+      sql`SELECT place FROM bucketdrop_link_files WHERE link_id IN (${chosen}) ORDER BY link_id, place FOR UPDATE`,
+    ),
     // The app may have turned SQLite's foreign keys off.
-    sql`DELETE FROM bucketdrop_link_files WHERE link_id IN (SELECT id FROM bucketdrop_links WHERE ${condition})`,
-    sql`DELETE FROM bucketdrop_links WHERE ${condition} RETURNING kind`,
+    sql`DELETE FROM bucketdrop_link_files WHERE link_id IN (${chosen})`,
+    sql`DELETE FROM bucketdrop_links WHERE id IN (${chosen} ${onPostgres(sql`ORDER BY id FOR UPDATE`)}) RETURNING kind`,
   ])
   return deleted.length
 }

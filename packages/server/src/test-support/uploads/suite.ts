@@ -1,5 +1,6 @@
 import { beforeAll, describe } from 'vitest'
 import { setUpUploads } from './client.ts'
+import { edgeSuite } from './edge-suite.ts'
 import { filesSuite } from './files-suite.ts'
 import { librarySuite } from './library-suite.ts'
 import { lifecycleSuite } from './lifecycle-suite.ts'
@@ -14,7 +15,7 @@ export function uploadsSuite(name, open, abilities) {
       backend = await open()
       await setUpUploads(backend).uploads.migrate()
     })
-    for (const suite of [filesSuite, lifecycleSuite, linksSuite, librarySuite, phoneSuite])
+    for (const suite of [filesSuite, edgeSuite, lifecycleSuite, linksSuite, librarySuite, phoneSuite])
       suite(() => backend, abilities)
   })
 }
