@@ -2,6 +2,7 @@ import type { PacketLink } from './packet-link.ts'
 
 export type Figures = Record<string, number>
 export type Entries = Record<string, () => Promise<object>>
+export type AtEnd = (stop: () => unknown) => void
 
 export interface Target {
   what: string
@@ -20,7 +21,8 @@ export interface Case {
   baseline?: string
   /** The real link that the case runs on. */
   packetLink?: PacketLink
-  entries(folder: string): Entries | Promise<Entries>
+  /** `atEnd` takes what must be stopped after the last round. */
+  entries(folder: string, atEnd: AtEnd): Entries | Promise<Entries>
   targets: Target[]
 }
 

@@ -5,6 +5,8 @@ import { type Case, type Entries, own, ratio, type Target } from './case.ts'
 import { endpointRate } from './endpoint-rate.ts'
 import { type DiskFile, writeNoise, writePhotos } from './files.ts'
 import { SMALLEST_PART } from './link-limit.ts'
+import { MANY_ROWS } from './many-rows.ts'
+import { MANY_USERS } from './many-users.ts'
 import { PEERS, race } from './race.ts'
 import { REAL_CASES } from './real-cases.ts'
 import type { LinkShape } from './shaped-link.ts'
@@ -245,6 +247,8 @@ export const CASES: Record<string, Case> = {
       atLeast: 1,
     })),
   },
+  rows: MANY_ROWS,
+  users: MANY_USERS,
   size: {
     title: 'JS, gzip, without React',
     figures: ['firstLoadKB', 'plainUploadKB', 'laterKB'],

@@ -18,8 +18,9 @@ export async function runCase(
   { rounds, only, skip, trace }: RunOptions,
 ): Promise<CaseResult | undefined> {
   const folder = mkdtempSync(join(tmpdir(), 'bucketdrop-bench-'))
+  const stops: (() => unknown)[] = []
   try {
-    const all = Object.entries(await benchCase.entries(folder))
+    const all = Object.entries(await benchCase.entries(folder, (stop) => stops.unshift(stop)))
     const entries = all.filter(([name]) => (only?.includes(name) ?? true) && !skip?.includes(name))
     if (!entries.length) {
       console.log(
@@ -39,6 +40,7 @@ export async function runCase(
     }
     return summarise(benchCase, runs)
   } finally {
+    for (const stop of stops) await stop()
     rmSync(folder, { recursive: true, force: true })
   }
 }
