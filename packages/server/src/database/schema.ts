@@ -53,7 +53,7 @@ const VERSION_1 = [
   'CREATE INDEX bucketdrop_files_owner ON bucketdrop_files (owner, created_at, id)',
   'CREATE INDEX bucketdrop_files_route ON bucketdrop_files (owner, route, created_at, id)',
   "CREATE INDEX bucketdrop_files_unfinished ON bucketdrop_files (owner, active_at) WHERE state IN ('uploading', 'checking')",
-  'CREATE INDEX bucketdrop_files_unused ON bucketdrop_files (route, unused_since) WHERE unused_since IS NOT NULL',
+  'CREATE INDEX bucketdrop_files_unused ON bucketdrop_files (route, unused_since) WHERE unused_since IS NOT NULL AND is_kept = 0',
   'CREATE INDEX bucketdrop_files_purge ON bucketdrop_files (owner, purge_at) WHERE purge_at IS NOT NULL',
   'CREATE INDEX bucketdrop_files_request ON bucketdrop_files (request_id, state) WHERE request_id IS NOT NULL',
   'CREATE INDEX bucketdrop_files_by_name ON bucketdrop_files (owner, route, folder_id, sort_name, id)',
