@@ -11,10 +11,18 @@ paths:
         in: query
         description: A managed link's id, which then stands in for a user. A download link takes open and download. A request takes describe, begin, sign, signCopies, confirm, parts and abort.
         schema: { type: string, pattern: "^[\\w-]{22}$" }
+      - name: route
+        in: query
+        description: The route of createUploads that describe and an upload's actions are about. An endpoint with one route needs none.
+        schema: { type: string, pattern: "^[\\w.-]{1,64}$" }
     get:
       operationId: page
       summary: The page for a link's receiver, which uses nothing up, or a file's lasting URL.
       parameters:
+        - name: id
+          in: query
+          description: The id in the URL of a file of createUploads. Access is checked at each use, and the file must be ready.
+          schema: { type: string, format: uuid }
         - { name: file, in: query, description: The key in a lasting URL., schema: { type: string } }
         - { name: token, in: query, description: The seal in a lasting URL., schema: { type: string } }
         - {
@@ -77,6 +85,7 @@ paths:
                   - $ref: "#/components/schemas/abortAnswer"
                   - $ref: "#/components/schemas/shareAnswer"
                   - $ref: "#/components/schemas/viewAnswer"
+                  - $ref: "#/components/schemas/refreshAnswer"
                   - $ref: "#/components/schemas/deleteAnswer"
                   - $ref: "#/components/schemas/linkAnswer"
                   - $ref: "#/components/schemas/createLinkAnswer"
@@ -208,10 +217,22 @@ components:
             fresh: { type: boolean, description: Asks for URLs signed at the present time. }
             width:
               { type: integer, minimum: 1, description: Asks for the narrowest copy of at least this width. }
+        - title: refresh
+          description: The files as they are now. Only createUploads has it.
+          required: [receipts]
+          properties:
+            action: { const: refresh }
+            receipts:
+              { type: array, minItems: 1, maxItems: 100, items: { $ref: "#/components/schemas/Token" } }
         - title: delete
           required: [receipt]
           properties:
             action: { const: delete }
+            ifUnused:
+              {
+                type: boolean,
+                description: "Keeps a file that a record, a live link, a request or a library has.",
+              }
             receipt: { $ref: "#/components/schemas/Token" }
         - title: link
           description: An upload link.
@@ -424,6 +445,12 @@ components:
               - type: object
                 required: [key, name, size, type, receipt]
                 properties:
+                  id: { type: string, description: Only createUploads gives one. }
+                  status:
+                    enum: [processing, ready, rejected]
+                    default: ready
+                    description: Only a ready file can be viewed or shared. Call refresh until processing has ended.
+                  reason: { type: string, description: "Why it was rejected, for the user to read." }
                   key: { type: string }
                   name: { type: string }
                   size: { $ref: "#/components/schemas/Size" }
@@ -441,6 +468,7 @@ components:
                   deletable: { type: boolean }
                   data: { description: Any JSON for the app. }
               - $ref: "#/components/schemas/Failure"
+    refreshAnswer: { $ref: "#/components/schemas/confirmAnswer" }
     partsAnswer:
       type: object
       required: [parts]

@@ -1,9 +1,10 @@
+import { httpSigner } from '@bucketdrop/signing-client'
 import { downloadFromLink, openLink } from '@bucketdrop/signing-client/internal'
-import { createMockBucket, createMockEndpoint } from '@bucketdrop/testing'
+import { createMockBucket, createMockEndpoint, mockUploads } from '@bucketdrop/testing'
 import { expect, test, vi } from 'vitest'
 import { clientOf, md5, send } from '../../packages/server/src/test-support/client.ts'
 import { copyOf, LOOKS, signCopies } from '../../packages/server/src/test-support/copies-client.ts'
-import { violations, watched } from '../support/openapi.ts'
+import { unknownParameters, violations, watched } from '../support/openapi.ts'
 
 const mock = createMockBucket({ minPartSize: 1 })
 const options = {
@@ -68,6 +69,39 @@ test('every action and its answer are as the OpenAPI file says', async () => {
 
   expect(seen.problems).toEqual([])
   expect(seen.actions.size).toBe(17)
+})
+
+test('routes, processing and the URL of a file of createUploads are as the file says', async () => {
+  vi.stubGlobal('fetch', (url, init) => mock.fetch(new Request(url, init)))
+  const routes = { scanned: { processing: true }, other: {} }
+  const uploads = mockUploads({ bucket: mock, routes, rateLimit: { files: 2, seconds: 60 } })
+  const seen = { actions: new Set(), problems: [] }
+  const answer = (url, init = { method: 'GET' }) => {
+    seen.problems.push(...unknownParameters(init.method, url))
+    return uploads.fetch(new Request(url, init))
+  }
+  const signer = httpSigner('http://app.localhost/api/uploads', { fetch: watched(answer, seen) }).route(
+    'scanned',
+  )
+
+  await signer.describe()
+  const [first, second, third] = await signer.begin(Array(3).fill({ ...file, md5: md5('a') }))
+  expect(third).toMatchObject({ code: 'rate_limited', retryAfter: expect.any(Number) })
+  for (const { request } of [first, second]) await send(request, 'a')
+  const [good, bad] = await signer.confirm([first.ticket, second.ticket])
+  expect([good.status, (await answer(good.url)).status]).toEqual(['processing', 404])
+  await uploads.finish(good.id)
+  await uploads.reject(bad.id, 'No.')
+  expect(await signer.refresh([good, bad, { receipt: 'a' }])).toMatchObject([
+    { status: 'ready' },
+    { status: 'rejected', reason: 'No.' },
+    { code: 'not_found' },
+  ])
+  expect((await answer(`${good.url}&w=320&download`)).status).toBe(302)
+  await signer.delete(good, { ifUnused: true })
+
+  expect(seen.problems).toEqual([])
+  expect([...seen.actions]).toEqual(['describe', 'begin', 'confirm', 'refresh', 'delete'])
 })
 
 const file = { name: 'a', size: 1, type: 'text/plain' }

@@ -12,6 +12,17 @@ const closed = (key, value) =>
 
 const ajv = new Ajv2020({ strict: false }).addSchema(JSON.parse(JSON.stringify(parse(source), closed)), 'api')
 
+const { parameters, get } = parse(source).paths['/']
+
+/** The parameters in a URL that the file does not allow for this method. */
+export const unknownParameters = (method, url) =>
+  [...new URL(url).searchParams].filter(([name, value]) => {
+    const known = [...parameters, ...(method === 'GET' ? get.parameters : [])].find(
+      (one) => one.name === name,
+    )
+    return !known || !new RegExp(known.schema.pattern ?? '').test(value)
+  })
+
 /** What is wrong with a value by the named schema, or null. */
 export function violations(name, value) {
   const validate = ajv.getSchema(`api#/components/schemas/${name}`)

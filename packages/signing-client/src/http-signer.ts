@@ -110,7 +110,7 @@ export function httpSigner<Endpoint extends CarriesTypes = CarriesTypes>(
       ).map(withFullUrls),
     library: callForRows,
     phoneLink: callForRows,
-    delete: async ({ receipt }) => void (await call({ action: 'delete', receipt })),
+    delete: async ({ receipt }, how) => void (await call({ ...how, action: 'delete', receipt })),
     createUploadLink: ({ expiresIn }) =>
       call<WireLink & { ticket: string }>({ action: 'link', expiresIn }, 'url').then(withDate),
     createLink: ({ files, ...settings }) =>

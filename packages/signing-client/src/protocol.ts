@@ -198,7 +198,7 @@ export type WireRequest =
       fresh?: boolean
       width?: number
     }
-  | { action: 'delete'; receipt: string }
+  | { action: 'delete'; receipt: string; ifUnused?: boolean }
   | { action: 'link'; expiresIn: number }
   | ({ action: 'createLink'; files: { receipt?: string; key?: string }[] } & LinkSettings)
   | ({ action: 'createRequest' } & RequestSettings)

@@ -107,8 +107,11 @@ export interface Signer {
   library?<Request extends LibraryRequest>(request: Request): Promise<LibraryAnswers[Request['action']]>
   /** Creates, checks or ends a link for the `phone` source of `<Uploader>`. docs/openapi.yaml lists the actions. */
   phoneLink?<Request extends PhoneRequest>(request: Request): Promise<PhoneAnswers[Request['action']]>
-  /** Deletes a file from the bucket. The endpoint must have `allowDelete`. */
-  delete(file: Pick<UploadedFile, 'receipt'>): Promise<void>
+  /**
+   * Deletes a file from the bucket. `createSignerEndpoint` must have `allowDelete`. With `ifUnused`, `createUploads`
+   * keeps a file that a record, a live link, a request or a library has, and the call still succeeds.
+   */
+  delete(file: Pick<UploadedFile, 'receipt'>, options?: { ifUnused?: boolean }): Promise<void>
   /** Creates a presigned URL through which somebody can upload one file. `expiresIn` is in seconds. */
   createUploadLink(request: { expiresIn: number }): Promise<UploadLink>
   /** Creates a managed link: a short, revocable link to one or more files. */

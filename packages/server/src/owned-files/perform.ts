@@ -21,6 +21,7 @@ import { share, view } from './common/viewing.ts'
 import { performInLibrary } from './library/perform.ts'
 import { createLink, createRequest, listForUser, revokeForUser, routeForRequests } from './links/manage.ts'
 import { performForPhone } from './links/phone.ts'
+import { deleteIfUnused } from './sweep.ts'
 import { contextOfUser, rowPipeline } from './uploading/pipeline.ts'
 
 async function describe(setup: Setup, user: UploadsUser, route: Route | undefined): Promise<Capabilities> {
@@ -48,12 +49,18 @@ async function describe(setup: Setup, user: UploadsUser, route: Route | undefine
   }
 }
 
-async function deleteForUser(setup: Setup, user: UploadsUser, id: string): Promise<object> {
-  const row = await findFile(setup.db, id)
+async function deleteForUser(
+  setup: Setup,
+  user: UploadsUser,
+  { receipt, ifUnused }: Extract<WireRequest, { action: 'delete' }>,
+): Promise<object> {
+  const row = await findFile(setup.db, receipt)
+  // Nothing would be deleted, so `can` need not allow it.
+  if (ifUnused && row?.owner === ownerOf(user) && row.records.length) return {}
   if (isListed(row)) await demand(setup, user, 'delete', row)
   // A second tap succeeds too, and finishes what the first could not.
   if (isListed(row) || (row?.state === 'deleted' && row.owner === ownerOf(user)))
-    await deleteFile(setup, row, user)
+    await (ifUnused ? deleteIfUnused : deleteFile)(setup, row, user)
   return {}
 }
 
@@ -86,7 +93,7 @@ async function perform(
     case 'share':
       return share(setup, user, request)
     case 'delete':
-      return deleteForUser(setup, user, request.receipt)
+      return deleteForUser(setup, user, request)
     case 'link':
       throw new BucketdropError(
         'unsupported',

@@ -5,6 +5,7 @@ import { filesWhere } from '../database/find-files.ts'
 import { deleteLinksEndedBy } from '../database/links.ts'
 import { allOf, type Sql, sql } from '../database/sql.ts'
 import { isDueForPurge, isIdleSince, isNoneOf, isUnder, isUnused, sumWhere } from '../database/unused.ts'
+import type { UploadsUser } from './common/options.ts'
 import { purgeAll, removeRows } from './common/remove.ts'
 import type { Setup } from './common/setup.ts'
 
@@ -47,15 +48,25 @@ function checkOptions(given: UploadsSweepOptions): void {
   if (typeof dryRun !== 'boolean') throw new TypeError('sweep: dryRun must be true or false.')
 }
 
+function unusedSince({ routes }: Setup, cutoff: number): Sql {
+  // A route that is not named here may be a library in another version of the app.
+  const sweptRoutes = [...routes.values()].filter(({ rules }) => !rules.library).map(({ name }) => name)
+  return isUnused(sweptRoutes, cutoff)
+}
+
+/** Deletes a file now, if a sweep would delete it later. This is what taking a file off a form may do. */
+export async function deleteIfUnused(setup: Setup, row: FileRow, user: UploadsUser): Promise<void> {
+  const only = allOf(isUnder(setup.prefix), unusedSince(setup, Date.now()))
+  await purgeAll(setup, await removeRows(setup, [row], { user, only }))
+}
+
 export async function sweep(setup: Setup, given: UploadsSweepOptions = {}): Promise<UploadsSweepReport> {
   checkOptions(given)
-  const { db, prefix, routes, settings } = setup
+  const { db, prefix, settings } = setup
   const { olderThan = 7 * DAY, timeLimit = Infinity, dryRun } = given
   const [now, startedAt] = [Date.now(), performance.now()]
   const cutoff = Math.max(0, Math.floor(now - olderThan * 1000))
-  // A route that is not named here may be a library in another version of the app.
-  const sweptRoutes = [...routes.values()].filter(({ rules }) => !rules.library).map(({ name }) => name)
-  const [unused, idle] = [isUnused(sweptRoutes, cutoff), isIdleSince(cutoff)]
+  const [unused, idle] = [unusedSince(setup, cutoff), isIdleSince(cutoff)]
   if (dryRun) {
     const [files, uploads] = [
       await sumWhere(db, allOf(isUnder(prefix), unused)),

@@ -174,7 +174,7 @@ export function wireRequest(value: unknown, maxBatch: number): WireRequest {
         width: optional(body.width, (width) => integer(width, 'width', 1)),
       }
     case 'delete':
-      return { action, receipt: token(body.receipt) }
+      return { action, receipt: token(body.receipt), ifUnused: optional(body.ifUnused, flag('ifUnused')) }
     case 'link':
       return { action, expiresIn: integer(body.expiresIn, 'expiresIn', 1) }
     case 'createLink':

@@ -206,6 +206,22 @@ export function filesSuite(backend, { movesClock = true } = {}) {
     expect(await uploads.attached([first, second])).toEqual([[], []])
   })
 
+  test('taking a file off a form deletes it only if nothing else has it', async () => {
+    const { uploads, as, users, record, show } = setUp({
+      links: true,
+      routes: { form: {}, drive: { library: true } },
+    })
+    const ann = as('ann', 'form')
+    const [loose, saved, linked] = [await ann.upload('a'), await ann.upload('b'), await ann.upload('c')]
+    const inLibrary = await as('ann', 'drive').upload('d')
+    await uploads.attach(record('post'), [saved], { user: users.ann })
+    await ann.createLink({ files: [linked], expiresIn: 60 })
+    const files = [loose, saved, linked, inLibrary]
+    for (const file of files) await ann.delete(file, { ifUnused: true })
+    expect(await Promise.all(files.map(({ url }) => show(url, 'ann')))).toEqual([404, 'b', 'c', 'd'])
+    expect(await codeOf(as('eve', 'form').delete(saved, { ifUnused: true }))).toBe('forbidden')
+  })
+
   test('a record and a batch can have more files than a statement can have parameters', async () => {
     const { uploads, ann, users, acme, record } = setUp({ quota: 1000 })
     const described = Array.from({ length: 100 }, (_, index) => ({
