@@ -49,3 +49,4 @@ export {
 export { downloadFromLink, openLink, requestDownload } from './receive.ts'
 export { receiverTexts } from './receiver-texts.ts'
 export { relativeExpiry, statusWords } from './receiver-words.ts'
+export { watchProcessing } from './watch-processing.ts'

@@ -85,7 +85,9 @@ export async function wireCall<T>(
   try {
     answer = JSON.parse(text)
   } catch {}
-  const retryAfter = Number(response.headers.get('retry-after')) || undefined
+  // A proxy may give a date instead of seconds.
+  const asked = response.headers.get('retry-after') ?? ''
+  const retryAfter = +asked || Math.max(0, Date.parse(asked) - Date.now()) / 1000 || undefined
   if (isObject(answer) && isWireError(answer.error)) {
     const {
       code,

@@ -40,6 +40,8 @@ type OptionalKey =
   | keyof typeof receiverTexts
   | 'cropping'
   | 'processing'
+  | 'fileProcessing'
+  | 'rateWait'
   | keyof typeof cropTexts
   | 'addPhotos'
   | 'attachFiles'

@@ -1,6 +1,7 @@
-import { createContext, type ReactElement, type ReactNode, useContext, useMemo } from 'react'
+import { type ReactElement, type ReactNode, useContext, useMemo } from 'react'
 import type { Locale, Messages } from './messages.ts'
 import { createText, type Text } from './text.ts'
+import { TextContext } from './text-context.ts'
 
 export interface LocaleProps {
   /**
@@ -14,7 +15,7 @@ export interface LocaleProps {
 
 type ProviderProps = LocaleProps & { children?: ReactNode }
 
-const TextContext = /* @__PURE__ */ createContext<Text>(/* @__PURE__ */ createText(undefined))
+const ENGLISH = /* @__PURE__ */ createText(undefined)
 
 /**
  * Returns the translated strings and the formatters of the nearest root component or `LocaleProvider`.
@@ -24,7 +25,7 @@ const TextContext = /* @__PURE__ */ createContext<Text>(/* @__PURE__ */ createTe
  * const label = `${t('chooseFiles')} (${size(5_000_000)})`
  */
 export function useText(): Text {
-  return useContext(TextContext)
+  return useContext(TextContext) ?? ENGLISH
 }
 
 /** `useText`, with English that only one feature loads. */

@@ -37,6 +37,8 @@ const messages: Required<Messages> = {
   processing: 'جارٍ تجهيز الصورة…',
   uploading: 'جارٍ الرفع',
   retrying: 'جارٍ إعادة الاتصال…',
+  rateWait: 'عمليات رفع كثيرة. جارٍ الانتظار…',
+  fileProcessing: 'جارٍ المعالجة…',
   offline: 'في انتظار الشبكة',
   finishing: 'جارٍ الإنهاء…',
   paused: 'متوقف مؤقتًا',

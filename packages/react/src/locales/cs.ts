@@ -31,6 +31,8 @@ const messages: Required<Messages> = {
   processing: 'Příprava obrázku…',
   uploading: 'Nahrává se',
   retrying: 'Obnovování spojení…',
+  rateWait: 'Příliš mnoho nahrávání. Čeká se…',
+  fileProcessing: 'Zpracovává se…',
   offline: 'Čeká na síť',
   finishing: 'Dokončování…',
   paused: 'Pozastaveno',

@@ -32,6 +32,8 @@ const messages: Required<Messages> = {
   processing: 'Bild wird vorbereitet…',
   uploading: 'Wird hochgeladen',
   retrying: 'Wird neu verbunden…',
+  rateWait: 'Zu viele Uploads. Bitte warten…',
+  fileProcessing: 'Wird verarbeitet…',
   offline: 'Wartet auf Verbindung',
   finishing: 'Wird abgeschlossen…',
   paused: 'Pausiert',

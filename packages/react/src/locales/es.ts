@@ -31,6 +31,8 @@ const messages: Required<Messages> = {
   processing: 'Preparando la imagen…',
   uploading: 'Subiendo',
   retrying: 'Reconectando…',
+  rateWait: 'Demasiadas subidas. Esperando…',
+  fileProcessing: 'Procesando…',
   offline: 'Esperando conexión',
   finishing: 'Finalizando…',
   paused: 'En pausa',

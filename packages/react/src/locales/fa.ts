@@ -32,6 +32,8 @@ const messages: Required<Messages> = {
   processing: 'در حال آماده‌سازی تصویر…',
   uploading: 'در حال بارگذاری',
   retrying: 'در حال اتصال دوباره…',
+  rateWait: 'بارگذاری‌ها بیش از حد است. در انتظار…',
+  fileProcessing: 'در حال پردازش…',
   offline: 'در انتظار شبکه',
   finishing: 'در حال تکمیل…',
   paused: 'متوقف',

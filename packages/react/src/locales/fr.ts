@@ -31,6 +31,8 @@ const messages: Required<Messages> = {
   processing: 'Préparation de l’image…',
   uploading: 'Envoi en cours',
   retrying: 'Reconnexion…',
+  rateWait: 'Trop d’envois. En attente…',
+  fileProcessing: 'Traitement…',
   offline: 'En attente du réseau',
   finishing: 'Finalisation…',
   paused: 'En pause',

@@ -32,6 +32,8 @@ const messages: Required<Messages> = {
   processing: 'התמונה בהכנה…',
   uploading: 'בהעלאה',
   retrying: 'מתבצע חיבור מחדש…',
+  rateWait: 'יותר מדי העלאות. בהמתנה…',
+  fileProcessing: 'בעיבוד…',
   offline: 'בהמתנה לרשת',
   finishing: 'בשלבי סיום…',
   paused: 'מושהה',

@@ -31,6 +31,8 @@ const messages: Required<Messages> = {
   processing: 'Menyiapkan gambar…',
   uploading: 'Mengunggah',
   retrying: 'Menyambung ulang…',
+  rateWait: 'Terlalu banyak unggahan. Menunggu…',
+  fileProcessing: 'Memproses…',
   offline: 'Menunggu jaringan',
   finishing: 'Menyelesaikan…',
   paused: 'Dijeda',

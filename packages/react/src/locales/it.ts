@@ -31,6 +31,8 @@ const messages: Required<Messages> = {
   processing: 'Preparazione dell’immagine…',
   uploading: 'Caricamento in corso',
   retrying: 'Riconnessione…',
+  rateWait: 'Troppi caricamenti. In attesa…',
+  fileProcessing: 'Elaborazione…',
   offline: 'In attesa della rete',
   finishing: 'Completamento…',
   paused: 'In pausa',

@@ -31,6 +31,8 @@ const messages: Required<Messages> = {
   processing: '画像を準備中…',
   uploading: 'アップロード中',
   retrying: '再接続中…',
+  rateWait: 'アップロードが多すぎます。待機中…',
+  fileProcessing: '処理中…',
   offline: '接続を待機中',
   finishing: '仕上げ中…',
   paused: '一時停止中',

@@ -31,6 +31,8 @@ const messages: Required<Messages> = {
   processing: '이미지 준비 중…',
   uploading: '업로드 중',
   retrying: '다시 연결 중…',
+  rateWait: '업로드가 너무 많습니다. 대기 중…',
+  fileProcessing: '처리 중…',
   offline: '네트워크 대기 중',
   finishing: '마무리 중…',
   paused: '일시중지됨',

@@ -31,6 +31,8 @@ const messages: Required<Messages> = {
   processing: 'Afbeelding voorbereiden…',
   uploading: 'Bezig met uploaden',
   retrying: 'Opnieuw verbinden…',
+  rateWait: 'Te veel uploads. Even wachten…',
+  fileProcessing: 'Verwerken…',
   offline: 'Wacht op verbinding',
   finishing: 'Afronden…',
   paused: 'Gepauzeerd',

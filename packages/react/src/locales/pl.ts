@@ -35,6 +35,8 @@ const messages: Required<Messages> = {
   processing: 'Przygotowywanie obrazu…',
   uploading: 'Przesyłanie',
   retrying: 'Ponowne łączenie…',
+  rateWait: 'Zbyt wiele plików naraz. Oczekiwanie…',
+  fileProcessing: 'Przetwarzanie…',
   offline: 'Czeka na sieć',
   finishing: 'Kończenie…',
   paused: 'Wstrzymano',

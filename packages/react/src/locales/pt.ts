@@ -31,6 +31,8 @@ const messages: Required<Messages> = {
   processing: 'Preparando a imagem…',
   uploading: 'Enviando',
   retrying: 'Reconectando…',
+  rateWait: 'Muitos envios. Aguardando…',
+  fileProcessing: 'Processando…',
   offline: 'Aguardando conexão',
   finishing: 'Finalizando…',
   paused: 'Pausado',

@@ -31,6 +31,8 @@ const messages: Required<Messages> = {
   processing: 'Подготовка изображения…',
   uploading: 'Загружается',
   retrying: 'Повторное подключение…',
+  rateWait: 'Слишком много загрузок. Ожидание…',
+  fileProcessing: 'Обработка…',
   offline: 'Ожидание сети',
   finishing: 'Завершение…',
   paused: 'Приостановлено',

@@ -31,6 +31,8 @@ const messages: Required<Messages> = {
   processing: 'Görsel hazırlanıyor…',
   uploading: 'Yükleniyor',
   retrying: 'Yeniden bağlanıyor…',
+  rateWait: 'Çok fazla yükleme var. Bekleniyor…',
+  fileProcessing: 'İşleniyor…',
   offline: 'Bağlantı bekleniyor',
   finishing: 'Tamamlanıyor…',
   paused: 'Duraklatıldı',

@@ -35,6 +35,8 @@ const messages: Required<Messages> = {
   processing: 'Підготовка зображення…',
   uploading: 'Надсилається',
   retrying: 'Повторне з’єднання…',
+  rateWait: 'Забагато завантажень. Очікування…',
+  fileProcessing: 'Обробка…',
   offline: 'Очікування мережі',
   finishing: 'Завершення…',
   paused: 'Призупинено',

@@ -31,6 +31,8 @@ const messages: Required<Messages> = {
   processing: 'Đang chuẩn bị ảnh…',
   uploading: 'Đang tải lên',
   retrying: 'Đang kết nối lại…',
+  rateWait: 'Quá nhiều lượt tải lên. Đang chờ…',
+  fileProcessing: 'Đang xử lý…',
   offline: 'Đang chờ mạng',
   finishing: 'Đang hoàn tất…',
   paused: 'Đã tạm dừng',

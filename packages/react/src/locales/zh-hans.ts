@@ -31,6 +31,8 @@ const messages: Required<Messages> = {
   processing: '正在处理图片…',
   uploading: '正在上传',
   retrying: '正在重新连接…',
+  rateWait: '上传过于频繁，正在等待…',
+  fileProcessing: '正在处理…',
   offline: '等待网络连接',
   finishing: '即将完成…',
   paused: '已暂停',

@@ -31,6 +31,8 @@ const messages: Required<Messages> = {
   processing: '正在處理圖片…',
   uploading: '正在上傳',
   retrying: '正在重新連線…',
+  rateWait: '上傳過於頻繁，正在等待…',
+  fileProcessing: '正在處理…',
   offline: '等待網路連線',
   finishing: '即將完成…',
   paused: '已暫停',

@@ -92,8 +92,8 @@ export interface ShareLinkState {
   kind: 'download' | 'upload'
   /** The files that the link holds. */
   files: readonly FileReference[]
-  /** Why no link can be created yet: the `uploader` has unfinished files, or files that failed. */
-  waitsFor: 'uploads' | 'failures' | undefined
+  /** Why no link can be created yet: the `uploader` has files that are unfinished, failed or being processed. */
+  waitsFor: 'uploads' | 'failures' | 'processing' | undefined
   /** Whether links can be created. False if you passed an existing `url`. */
   canCreate: boolean
   /** Whether the links are managed links, which can be revoked. False until the signer has responded. */

@@ -16,7 +16,11 @@ interface ShareContextValue extends ShareLinkState {
 
 const ENGLISH = /* @__PURE__ */ Object.assign({}, shareTexts, managedTexts)
 
-export const WAITING_TEXTS = { uploads: 'formBusy', failures: 'formFailed' } as const
+export const WAITING_TEXTS = {
+  uploads: 'formBusy',
+  failures: 'formFailed',
+  processing: 'fileProcessing',
+} as const
 
 const ShareContext = /* @__PURE__ */ createContext<ShareContextValue | undefined>(undefined)
 

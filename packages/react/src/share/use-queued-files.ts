@@ -1,13 +1,15 @@
 import type { UploadedFile } from '@bucketdrop/signing-client'
 import type { UploaderSnapshot } from '@bucketdrop/uploader'
 import { useSyncExternalStore } from 'react'
+import { isReady } from '../common/file-status.ts'
 import type { ShareLinkOptions, ShareLinkState } from './share-link-types.ts'
 
 const never = () => () => {}
 
-function waitsForOf({ ids, totals: { counts } }: UploaderSnapshot): ShareLinkState['waitsFor'] {
+function waitsForOf({ ids, uploaded, totals: { counts } }: UploaderSnapshot): ShareLinkState['waitsFor'] {
   if (ids.length > counts.done + counts.rejected + counts.cancelled + counts.failed) return 'uploads'
-  return counts.failed ? 'failures' : undefined
+  if (counts.failed) return 'failures'
+  return uploaded.every(isReady) ? undefined : 'processing'
 }
 
 /** The finished files of a queue, and what a link to all of its files must still wait for. */

@@ -1,5 +1,6 @@
-import type { BucketdropError, UploadedFile } from '@bucketdrop/signing-client'
+import { BucketdropError, type UploadedFile } from '@bucketdrop/signing-client'
 import { type KeyboardEvent, useContext, useState } from 'react'
+import { isReady } from '../common/file-status.ts'
 import { contentOf, flag, type Part, part, withContent } from '../common/part.tsx'
 import { useSelectGestures } from '../common/use-select-gestures.ts'
 import { storedFilesTexts } from '../i18n/english-stored-files.ts'
@@ -28,17 +29,22 @@ export interface StoredFileState {
   isSelected: boolean
 }
 
+function rejectionOf({ status, reason }: UploadedFile): BucketdropError | undefined {
+  if (status !== 'rejected') return undefined
+  return new BucketdropError(reason ? 'refused' : 'not_found', reason || 'This file was deleted.')
+}
+
 /** Returns the file of the surrounding `StoredFiles.Row`, with its download URL. Throws outside a list. */
 export function useStoredFile(): StoredFileState {
   const { view } = useViewerSource()
   const item = useUploadItem()
   const rows = useContext(RowsContext)
-  const { href, error } = useFileLink(item?.result, 'attachment')
+  const { href, error } = useFileLink(isReady(item?.result) ? item?.result : undefined, 'attachment')
   if (!item?.result) throw new Error('This part must be inside <StoredFiles.List>, or the viewer.')
   return {
     file: item.result,
     downloadUrl: href,
-    error: href ? undefined : error,
+    error: href ? undefined : (rejectionOf(item.result) ?? error),
     open: () => view(item.id),
     isSelected: !!rows?.selection.selected.has(item.id),
   }
@@ -59,11 +65,11 @@ export const StoredFilesList: Part<'ul'> = /* @__PURE__ */ part('StoredFilesList
 })
 
 /**
- * One file's row. `data-state` is `ready`, or `error` if the file cannot be downloaded. It has `data-selected`
+ * One file's row. `data-state` is `ready`, `processing`, or `error` if the file cannot be downloaded. It has `data-selected`
  * while the file is selected.
  */
 export const StoredFilesRow: Part<'li'> = /* @__PURE__ */ part('StoredFilesRow', 'li', (props, render) => {
-  const { error, isSelected } = useStoredFile()
+  const { file, error, isSelected } = useStoredFile()
   const { selectable, selection, originals } = useRows()
   const id = useUploadItem()?.id ?? ''
   const onKeyDown = selectable
@@ -71,7 +77,12 @@ export const StoredFilesRow: Part<'li'> = /* @__PURE__ */ part('StoredFilesRow',
         moveFocus(event, [...originals.keys()], (columns) => selection.keyDown(id, event, columns))
     : undefined
   return render(
-    { 'data-state': error ? 'error' : 'ready', 'data-row': '', 'data-selected': flag(isSelected), onKeyDown },
+    {
+      'data-state': error ? 'error' : (file.status ?? 'ready'),
+      'data-row': '',
+      'data-selected': flag(isSelected),
+      onKeyDown,
+    },
     props,
   )
 })
@@ -85,6 +96,7 @@ export const StoredFilesOpen: Part<'button'> = /* @__PURE__ */ part(
     const { t, name } = useText()
     const { selectable, selection } = useRows()
     const gestures = useSelectGestures(selection, useUploadItem()?.id ?? '')
+    if (!isReady(file)) return null
     const label = t('actionOn', { action: t('view'), name: name(file.name) })
     return render(
       {
@@ -109,6 +121,7 @@ export const StoredFilesSummary: Part<'span'> = /* @__PURE__ */ part(
     const { file, error } = useStoredFile()
     const text = useText()
     if (error) return render({ 'data-code': error.code, children: text.error(error) }, props)
+    if (!isReady(file)) return render({ children: text.t('fileProcessing') }, props)
     return file.size >= 0 ? render({ children: <bdi>{text.size(file.size)}</bdi> }, props) : null
   },
 )
@@ -135,7 +148,7 @@ export const StoredFilesThumbnail: Part<'span', ThumbnailProps> = /* @__PURE__ *
   const address = `${file.url} ${file.receipt}`
   const [broken, setBroken] = useState<string>()
   const hasPicture = isWebPicture(file) || copiesOf(file).length > 0
-  if (!hasPicture || broken === address || !(file.url || canSign(signer, file)))
+  if (!hasPicture || !isReady(file) || broken === address || !(file.url || canSign(signer, file)))
     return render({ 'data-state': 'fallback' }, props)
   const picture = (
     <StoredImage

@@ -30,6 +30,7 @@ export const StoredFilesRoot: Part<'div', Own> = /* @__PURE__ */ part<'div', Own
       files,
       selected,
       onSelectedChange,
+      onProcessed,
       selectable = !!(selected || onSelectedChange),
       locale,
       messages,
@@ -37,7 +38,13 @@ export const StoredFilesRoot: Part<'div', Own> = /* @__PURE__ */ part<'div', Own
     },
     render,
   ) => {
-    const { state, selection, originals } = useStoredList({ signer, files, selected, onSelectedChange })
+    const { state, selection, originals } = useStoredList({
+      signer,
+      files,
+      selected,
+      onSelectedChange,
+      onProcessed,
+    })
     const { items, viewing, view } = state
     const rows = useMemo(() => ({ selectable, selection, originals }), [selectable, selection, originals])
     const source = useMemo<ViewerSource>(

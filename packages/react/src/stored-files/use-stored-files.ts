@@ -1,6 +1,8 @@
-import type { Signer } from '@bucketdrop/signing-client'
+import type { Signer, UploadedFile } from '@bucketdrop/signing-client'
 import { useMemo, useState } from 'react'
+import { isReady } from '../common/file-status.ts'
 import { type Selection, useSelection } from '../common/use-selection.ts'
+import { useProcessed } from '../stored/use-processed.ts'
 import { identityOf, type StoredFile, type StoredItem, storedItems } from './stored-items.ts'
 import { type StoredZip, useStoredZip } from './use-stored-zip.ts'
 
@@ -13,6 +15,8 @@ export interface StoredFilesOptions<File extends StoredFile = StoredFile> {
   selected?: readonly File[]
   /** Called with the selected files when the user changes the selection. They are your own objects. */
   onSelectedChange?(files: File[]): void
+  /** Called when the server has finished processing a file. It needs `signer`. */
+  onProcessed?(file: UploadedFile): void
 }
 
 export interface StoredFilesState<File extends StoredFile = StoredFile>
@@ -45,6 +49,7 @@ export function useStoredList<File extends StoredFile>({
   files,
   selected,
   onSelectedChange,
+  onProcessed,
 }: StoredFilesOptions<File>): {
   state: StoredFilesState<File>
   selection: Selection
@@ -54,7 +59,8 @@ export function useStoredList<File extends StoredFile>({
     throw new TypeError('`files` must be an array. If your database gives JSON as text, parse it first.')
   if (!signer && files?.some((file) => file?.receipt && !file.url))
     throw new TypeError('A stored file without a lasting `url` needs a signer. Pass `signer`.')
-  const items = useMemo(() => storedItems(files ?? []), [files])
+  const asItIsNow = useProcessed(signer, files ?? [], onProcessed)
+  const items = useMemo(() => storedItems(files?.map(asItIsNow) ?? []), [files, asItIsNow])
   const [viewing, view] = useState<string>()
   if (viewing && !items.some(({ id }) => id === viewing)) view(undefined)
 
@@ -76,10 +82,7 @@ export function useStoredList<File extends StoredFile>({
   const zip = useStoredZip(signer)
   function downloadZip(name?: string): Promise<void> {
     const chosen = items.filter(({ id }) => !selection.selected.size || selection.selected.has(id))
-    return zip.downloadZip(
-      chosen.map(({ result }) => result),
-      name,
-    )
+    return zip.downloadZip(chosen.map(({ result }) => result).filter(isReady), name)
   }
   const { set: select, toggle } = selection
   const state = {

@@ -7,7 +7,9 @@ import { hasPosters, permanentSources, ratioOf } from './copies.ts'
 import { placeholderStyle } from './placeholder.ts'
 import { type PageRules, proportionsStyle, readPageRules } from './proportions.ts'
 import { useFileUrl } from './use-file-url.ts'
+import { useProcessed } from './use-processed.ts'
 import { useShownCopy } from './use-shown-copy.ts'
+import { useStatusNote } from './use-status-note.ts'
 import { whenWorthRetrying } from './when-worth-retrying.ts'
 
 interface Own {
@@ -23,6 +25,8 @@ interface Own {
   file: FileReference | (Partial<UploadedFile> & { url: string }) | null | undefined
   /** The image's alternative text. Pass an empty string for a decorative image. */
   alt: string
+  /** Called when the server has finished processing a file. It needs `signer`. */
+  onProcessed?(file: UploadedFile): void
   /** Not supported: the source comes from `file`. */
   src?: undefined
   /** Not supported: the sources come from `file`. */
@@ -45,7 +49,11 @@ const BLANK = { content: 'linear-gradient(transparent, transparent)', color: 'tr
 export const StoredImage: Part<'img', Own> = /* @__PURE__ */ part<'img', Own>(
   'StoredImage',
   'img',
-  ({ signer, file: given, onError, ...rest }, render) => {
+  ({ signer, file: listed, onError, onProcessed, ...rest }, render) => {
+    const now = useProcessed(signer, [listed], onProcessed)(listed)
+    const note = useStatusNote(now)
+    // Until it is ready, any of its URLs would fail.
+    const given = note ? undefined : now
     const file: Partial<UploadedFile> = given ?? {}
     const [image, setImage] = useState<HTMLImageElement | null>(null)
     const id = file.url ?? file.key ?? file.receipt
@@ -101,6 +109,12 @@ export const StoredImage: Part<'img', Own> = /* @__PURE__ */ part<'img', Own>(
     const isBox = page
       ? page.isInline && (file.image ? loaded !== id || !src : !src && !hasFailed)
       : file.image && !src
+    if (note) {
+      // Browsers show the alt text of an image that has no source.
+      const alt = rest.alt ? `${rest.alt}: ${note}` : note
+      const state = now?.status === 'rejected' ? 'error' : 'processing'
+      return render({ ref: setImage, title: note, 'data-state': state }, { ...rest, alt })
+    }
     return render(
       {
         ref: setImage,

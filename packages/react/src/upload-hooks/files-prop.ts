@@ -88,7 +88,10 @@ export class FilesPropSync {
     }, CONTROLLED_UPDATE_MS)
     // The app gets its own objects back, with whatever it has added to them.
     const own = new Map(this.#value.map((file) => [file?.key, file]))
-    return uploaded.map((file) => own.get(file.key) ?? file)
+    return uploaded.map((file) => {
+      const given = own.get(file.key) ?? file
+      return given.status === 'processing' ? { ...given, ...file } : given
+    })
   }
 
   /** `report` is called with the uploads that the app has missed, and should then take the change. */

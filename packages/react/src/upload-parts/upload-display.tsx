@@ -1,5 +1,6 @@
 import type { UploadItem, UploadStatus } from '@bucketdrop/uploader'
 import { type CSSProperties, isValidElement } from 'react'
+import { noteOf } from '../common/file-status.ts'
 import { type Part, part } from '../common/part.tsx'
 import type { Text } from '../i18n/text.ts'
 import { useText } from '../i18n/use-text.tsx'
@@ -43,7 +44,10 @@ function paceText(
 
 function itemText(text: Text, item: UploadItem): string[] {
   const { t, size } = text
-  if (item.stage && item.status !== 'paused') return [size(item.size), t(item.stage)]
+  const note = noteOf(item)
+  // In one piece, because a tile shows only the last.
+  const wait = item.secondsLeft ? ` ${t('timeLeft', { time: text.duration(item.secondsLeft) })}` : ''
+  if (note) return [size(item.size), t(note) + wait]
   const isPartly = item.bytesUploaded > 0 && item.bytesUploaded < item.size
   const amount =
     isPartly || item.status === 'uploading'
@@ -77,7 +81,8 @@ export const UploadSummary: Part<'span'> = /* @__PURE__ */ part('UploadSummary',
       <bdi>{piece}</bdi>
     </span>
   ))
-  return pieces.length ? render({ 'data-state': item?.status, children }, props) : null
+  const state = item?.result?.status === 'processing' ? 'processing' : item?.status
+  return pieces.length ? render({ 'data-state': state, children }, props) : null
 })
 
 /** The `value` prop for a `<progress>` or a design system's component. Other HTML elements get none. */

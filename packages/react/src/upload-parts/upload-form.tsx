@@ -53,9 +53,10 @@ export function UploadForm({ root, input, name, required, disabled, isControlled
   const problem = useUploaderState(uploader, ({ files, totals: { active, counts } }) => {
     // Without a name, the app may well start the upload from its submit handler.
     if (active + counts.paused + (name ? counts.pending : 0) > 0) return 'formBusy'
-    // A rejected row without a file is the app's own malformed entry.
+    // A rejected row without a file or a type is the app's own malformed entry.
     const isLeftOut =
-      counts.failed + counts.interrupted || files.some(({ file, status }) => file && status === 'rejected')
+      counts.failed + counts.interrupted ||
+      files.some(({ file, type, status }) => (file || type) && status === 'rejected')
     if (isLeftOut && (name || isControlled) && !isLocked) return 'formFailed'
     return required && !disabled && counts.done + counts.pending === 0 ? 'formRequired' : undefined
   })

@@ -59,8 +59,8 @@ interface RootSettings extends LocaleProps {
    */
   dropTarget?: RefObject<Element | null>
   /**
-   * Deletes a finished file from the bucket when the user removes it, if the endpoint has `allowDelete`.
-   * Defaults to false.
+   * Deletes a finished file from the bucket when the user removes it, unless a record, link or library has it.
+   * `createSignerEndpoint` needs `allowDelete`. Defaults to false.
    */
   deleteOnRemove?: boolean
   /**
@@ -96,7 +96,7 @@ export interface UploadRootComponent
 
 const UPLOADER_OPTIONS = new Set(
   `uploader signer accept maxSize minSize maxTotalSize maxFiles validate transform image video meta autoStart defaultFiles concurrency
-  checksum resumable queueId warnOnLeave retry duplicates files onUploaded onFailed onFilesChange onSettled
+  checksum resumable queueId warnOnLeave retry duplicates files onUploaded onProcessed onFailed onFilesChange onSettled
   recordId onBackgroundUpload`.split(/\s+/),
 )
 

@@ -1,6 +1,7 @@
 import type { UploadedFile } from '@bucketdrop/signing-client'
 import { loadChunk } from '@bucketdrop/signing-client/internal'
 import { useEffect, useState } from 'react'
+import { isReady } from '../common/file-status.ts'
 import type { WatchedPicture } from '../stored/watch-picture.ts'
 import { useUploadContext } from './upload-context.ts'
 
@@ -10,7 +11,7 @@ export function useStoredPicture(file: UploadedFile | undefined, size?: number):
   const [found, setFound] = useState<WatchedPicture & { key: string }>()
   const url = file?.type.startsWith('image/') && thumbnailUrl?.(file)
   useEffect(() => {
-    if (!file || url) return
+    if (!file || !isReady(file) || url) return
     const watching = loadChunk(() => import('../stored/watch-picture.ts'), 'watchPicture').then(
       ({ watchPicture }) =>
         watchPicture(

@@ -1,4 +1,5 @@
 import { type ReactElement, type ReactNode, useContext } from 'react'
+import { noteOf } from '../common/file-status.ts'
 import { Icon } from '../common/uploader-icon.tsx'
 import { ClassContext } from '../common/uploader-style.ts'
 import { useText } from '../i18n/use-text.tsx'
@@ -24,10 +25,7 @@ export function Avatar({ hint, hintId }: { hint: ReactNode; hintId: string }): R
       files.findLast(({ status, stage }) => !stage && !['rejected', 'failed', 'cancelled'].includes(status))
         ?.id,
   )
-  const stage = useUploaderState(
-    uploader,
-    ({ files }) => files.find(({ stage, status }) => stage && status !== 'paused')?.stage,
-  )
+  const note = useUploaderState(uploader, ({ files }) => files.map(noteOf).findLast(Boolean))
   const placeholder = <Icon name="person" />
 
   return (
@@ -64,7 +62,7 @@ export function Avatar({ hint, hintId }: { hint: ReactNode; hintId: string }): R
             </UploadRow>
           )}
         </div>
-        {stage && <span className={classOf('summary')}>{t(stage)}</span>}
+        {note && <span className={classOf('summary')}>{t(note)}</span>}
         {hint}
       </div>
     </UploadDropzone>

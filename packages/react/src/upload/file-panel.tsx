@@ -1,5 +1,6 @@
 import { loadChunk } from '@bucketdrop/signing-client/internal'
 import { type ReactElement, useCallback, useContext, useState } from 'react'
+import { isReady } from '../common/file-status.ts'
 import { ClassContext } from '../common/uploader-style.ts'
 import { useText } from '../i18n/use-text.tsx'
 import type { ShareDrawer } from '../share/share-drawer.tsx'
@@ -24,7 +25,10 @@ function ShareAll({ onShare }: { onShare: OnShare }): ReactElement | null {
   const classOf = useContext(ClassContext)
   const { uploader, capabilities } = useUploadContext()
   const { t } = useText()
-  const applies = useUploaderState(uploader, ({ uploaded, totals }) => uploaded.length > 1 && !totals.active)
+  const applies = useUploaderState(
+    uploader,
+    ({ uploaded, totals }) => uploaded.length > 1 && !totals.active && uploaded.every(isReady),
+  )
   if (!applies || !capabilities?.links) return null
   const finished = (): string[] =>
     uploader.getSnapshot().files.flatMap(({ id, result }) => (result ? id : []))

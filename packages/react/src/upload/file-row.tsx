@@ -1,4 +1,5 @@
 import { type ReactElement, type ReactNode, useContext, useRef } from 'react'
+import { isReady } from '../common/file-status.ts'
 import { Icon } from '../common/uploader-icon.tsx'
 import { ClassContext } from '../common/uploader-style.ts'
 import { useText } from '../i18n/use-text.tsx'
@@ -24,8 +25,8 @@ function FileTypeIcon(): ReactElement {
 }
 
 function Badge(): ReactElement | null {
-  const status = useUploadItem()?.status
-  if (status !== 'done' && status !== 'failed' && status !== 'rejected') return null
+  const { status, result } = useUploadItem() ?? {}
+  if (!isReady(result) && status !== 'failed' && status !== 'rejected') return null
   return (
     <span className="bd-badge">
       <Icon name={status === 'done' ? 'check' : 'alert'} />
@@ -38,7 +39,6 @@ export function RowActions({ onShare }: RowProps): ReactElement {
   const context = useUploadContext()
   const { t, name } = useText()
   const item = useUploadItem()
-  const isDone = item?.status === 'done'
   return (
     <div className={classOf('actions')}>
       {(['start', 'pause', 'resume', 'retry'] as const).map((action) => (
@@ -46,7 +46,7 @@ export function RowActions({ onShare }: RowProps): ReactElement {
           <Icon name={action} />
         </UploadAction>
       ))}
-      {isDone && onShare && context.capabilities?.share && (
+      {item && isReady(item.result) && onShare && context.capabilities?.share && (
         <button
           type="button"
           className={classOf('tool')}

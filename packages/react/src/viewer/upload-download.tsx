@@ -1,3 +1,4 @@
+import { isReady } from '../common/file-status.ts'
 import { type Part, part } from '../common/part.tsx'
 import { useUploadItem } from '../upload-parts/upload-context.ts'
 import { useFileLink } from './use-source-url.ts'
@@ -23,7 +24,7 @@ export const UploadDownload: Part<'a', DownloadProps> = /* @__PURE__ */ part<'a'
     const { givesUrls } = useViewerSource()
     const item = useUploadItem()
     const { t, name } = useViewerText()
-    const file = givesUrls ? item?.result : undefined
+    const file = givesUrls && isReady(item?.result) ? item?.result : undefined
     const disposition = inline ? 'inline' : 'attachment'
     const { href, isDownload } = useFileLink(file, disposition)
     if (!item || !file || (inline && (!href || isDownload))) return null

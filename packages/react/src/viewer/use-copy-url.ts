@@ -1,6 +1,7 @@
 import type { UploadedFile } from '@bucketdrop/signing-client'
-import { useState } from 'react'
-import { copiesOf, copyFor, ratioOf } from '../stored/copies.ts'
+import { useEffect, useState } from 'react'
+import { listen } from '../dom/listen.ts'
+import { copiesOf, copyFor, isVideo, ratioOf } from '../stored/copies.ts'
 import { useNeededWidth } from './use-needed-width.ts'
 import { canSign, useSignedUrl } from './use-source-url.ts'
 import { useViewerSource } from './viewer-source.ts'
@@ -28,6 +29,14 @@ export function useCopyUrl(file: UploadedFile | undefined): ViewedCopy | undefin
   // The narrower copy's URL stays while a wider one is being signed, and so must its width.
   const [shown, setShown] = useState({ url, width: copy?.width })
   if (shown.url !== url) setShown({ url, width: copy?.width })
+  const poster = file && isVideo(file) && canSign(signer, file) ? permanent : undefined
+  useEffect(() => {
+    if (!poster) return
+    // A video does not report that its poster has failed.
+    const probe = new Image()
+    probe.src = poster
+    return listen(probe, 'error', () => setFailures(1))
+  }, [poster])
   if (!isUsable || signed.error) return undefined
   return {
     url,

@@ -1,5 +1,6 @@
 import type { UploadItem } from '@bucketdrop/uploader'
 import { useEffect, useSyncExternalStore } from 'react'
+import { isReady } from '../common/file-status.ts'
 import { useViewerSource } from './viewer-source.ts'
 
 export interface ViewerState {
@@ -27,7 +28,7 @@ export function useViewer(): ViewerState {
   const { getItems, subscribe, viewing, view } = useViewerSource()
   const read = (): readonly UploadItem[] | undefined => (viewing ? getItems() : undefined)
   const files = useSyncExternalStore(subscribe, read, read)
-  const finished = files?.filter(({ result }) => result) ?? []
+  const finished = files?.filter(({ result }) => isReady(result)) ?? []
   const index = finished.findIndex(({ id }) => id === viewing)
   const item = finished[index]
   const step = (by: number) => () => view(finished.at((index + by) % finished.length)?.id)

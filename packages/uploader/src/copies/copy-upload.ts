@@ -7,6 +7,7 @@ import type {
 } from '@bucketdrop/signing-client'
 import { hashWhole } from '../files/read-file.ts'
 import type { Session } from '../resume/session.ts'
+import { waitingOutRateLimits } from '../wire/rate-limits.ts'
 import { createRetry, FEW_ATTEMPTS, type Retry } from '../wire/retrying.ts'
 import type { Timed } from '../wire/signer-calls.ts'
 import type { MadeCopies, MadeCopy } from '../workers/photo/make-copies.ts'
@@ -37,11 +38,13 @@ type HashedCopy = CopiesToSign['copies'][number] & { body: Blob }
 const progressBySession = new WeakMap<Session, Progress>()
 
 /** These retries are not shown in the file's row. */
-const retry = createRetry({
-  options: () => ({ attempts: FEW_ATTEMPTS }),
-  isUnderWay: () => false,
-  onWait: () => () => {},
-})
+const retry = waitingOutRateLimits(
+  createRetry({
+    options: () => ({ attempts: FEW_ATTEMPTS }),
+    isUnderWay: () => false,
+    onWait: () => () => {},
+  }),
+)
 
 /**
  * Only this ticket can write a copy's key. So a repeated `key_taken` means that the copy was stored before a

@@ -43,6 +43,13 @@ function rowOf(entry: unknown, label: string): Row {
     bytesUploaded: size,
     result: entry as UploadedFile,
   }
+  if (fields.status === 'rejected')
+    return {
+      ...row,
+      status: 'rejected',
+      result: undefined,
+      error: new BucketdropError('refused', text('reason') ?? ''),
+    }
   return faults ? { ...row, error: invalidFileError(faults) } : row
 }
 

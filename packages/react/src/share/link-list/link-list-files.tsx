@@ -1,5 +1,6 @@
 import type { ReceivedFile } from '@bucketdrop/signing-client'
 import type { ReactNode } from 'react'
+import { isReady } from '../../common/file-status.ts'
 import { type Part, part } from '../../common/part.tsx'
 import { useText } from '../../i18n/use-text.tsx'
 import { zipNoteOf } from '../../zip/zip-text.ts'
@@ -32,11 +33,14 @@ export const LinkListFiles: Part<'div', FilesProps> = /* @__PURE__ */ part<'div'
       <>
         <bdi>{text.name(file.path ?? file.name)}</bdi>{' '}
         <span>
-          <bdi>{text.size(file.size)}</bdi>
+          <bdi>
+            {file.status === 'processing' ? t('fileProcessing') : (file.reason ?? text.size(file.size))}
+          </bdi>
           {file.senderName && ` · ${t('fromSender', { name: text.name(file.senderName) })}`}
         </span>{' '}
         <button
           type="button"
+          disabled={!isReady(file)}
           aria-label={t('actionOn', { action: t('download'), name: text.name(file.path ?? file.name) })}
           onClick={onClick}
         >

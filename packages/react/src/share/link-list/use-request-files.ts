@@ -1,5 +1,6 @@
 import type { BucketdropError, ListedLink, ReceivedFile, Signer } from '@bucketdrop/signing-client'
 import { useEffect, useState } from 'react'
+import { isReady } from '../../common/file-status.ts'
 import { useLatest } from '../../common/use-latest.ts'
 import { readFile, readForZip } from '../../zip/read-file.ts'
 import { saveUrl } from '../../zip/saving.ts'
@@ -80,9 +81,10 @@ export function useRequestFiles(signer: Signer, { id, uses }: ListedLink): Reque
       }
     },
     async downloadZip() {
-      if (!files?.length) return
+      const ready = files?.filter(isReady)
+      if (!ready?.length) return
       await save('files.zip', (signal) =>
-        files.map((file) => ({
+        ready.map((file) => ({
           ...file,
           open: async () => readForZip(await downloadUrlOf(signer, file), signal),
         })),
