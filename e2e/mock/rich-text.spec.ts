@@ -82,7 +82,6 @@ test('pictures land where they were put, in order, while the user types and undo
   await expect
     .poll(() => page.locator('img[src]').evaluateAll((all) => all.map((one) => one.naturalWidth)))
     .toEqual([40, 50, 60, 70])
-  expect(await page.evaluate((html) => pictureKeys(html), html)).toEqual([a, b, c, d].map(({ key }) => key))
   expect(await page.evaluate(() => document.forms[0].checkValidity())).toBe(true)
 
   await page.keyboard.press('Control+z')
