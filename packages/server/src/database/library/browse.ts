@@ -88,7 +88,9 @@ export function browseFiles(
   after?: Position,
 ): Promise<FileRow[]> {
   const { condition, order } = pageFor(library, query, 'folder_id', limit, after)
-  return filesWhere(db, allOf(condition, IS_LISTED, query.kind && isOfKind(query.kind)), order)
+  const wanted = allOf(condition, IS_LISTED, query.kind && isOfKind(query.kind))
+  // A search may sort every file, which is several times as quick without the rest of each row.
+  return filesWhere(db, sql`f.id IN (SELECT f.id FROM bucketdrop_files f WHERE ${wanted} ${order})`, order)
 }
 
 /** The files that are directly in these folders. */
