@@ -2,6 +2,7 @@
 import { randomBytes } from 'node:crypto'
 import { buildExample } from '../support/example-app.ts'
 import { test as base, expect } from '../support/test.ts'
+import * as library from './library-steps.ts'
 import * as listings from './listing-steps.ts'
 import * as sharing from './sharing-steps.ts'
 import * as storage from './storage-steps.ts'
@@ -77,6 +78,7 @@ for (const [store, settingsOf] of Object.entries({ 'the local bucket': () => ({}
       attachment,
       liveLink,
     })
+    await step('the library keeps a file in a folder, through a reload and a sweep', library.keepFile)
     expect([...uploadOrigins]).toEqual([settings.S3_ENDPOINT ?? app.url])
   })
 }

@@ -15,6 +15,7 @@ export function Header({ user }: { user: User | null }) {
           <NavLink href="/">Browse</NavLink>
           <NavLink href="/listings/new">Sell</NavLink>
           <NavLink href="/messages">Messages</NavLink>
+          <NavLink href="/files">Files</NavLink>
           <NavLink href="/send">Send files</NavLink>
           <NavLink href="/links">Links</NavLink>
           <NavLink href="/storage">Storage</NavLink>

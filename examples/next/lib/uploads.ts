@@ -25,6 +25,8 @@ export const uploads = createUploads({
     attachment: { ...shared, visibleTo: (user, file) => user && hasReceived(user, file.records) },
     // Files that are sent by link, or that a guest sends in answer to a request.
     transfer: { ...shared, requests: true },
+    // The Files page. These files are kept until their owner deletes them.
+    drive: { ...shared, library: true },
   },
   // A file cannot be deleted while an avatar, a listing or a message has it.
   can: (_user, action, file) => action !== 'delete' || file.records.length === 0,

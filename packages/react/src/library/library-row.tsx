@@ -5,10 +5,9 @@ import { useSelectGestures } from '../common/use-select-gestures.ts'
 import { copiesOf, isWebPicture, ratioOf } from '../stored/copies.ts'
 import { StoredImage } from '../stored/stored-image.tsx'
 import { fractionOf } from '../upload-parts/batch-text.ts'
-import { fileErrorText } from '../upload-parts/type-text.ts'
 import { isReady, type LibraryEntry } from './entries.ts'
 import { useEntryContext, useLibraryContext } from './library-context.ts'
-import { dateText } from './library-text.ts'
+import { dateText, summaryOf } from './library-text.ts'
 import { useText } from './text.ts'
 import { useDropFolder } from './use-drop-folder.ts'
 
@@ -36,6 +35,7 @@ export const FileLibraryRow: Part<'div'> = /* @__PURE__ */ part('FileLibraryRow'
   const { entry, index, isActive } = useEntryContext()
   const { id, kind } = entry
   const upload = useRowUpload()
+  const text = useText()
   const { onClickCapture, onContextMenu, ...gestures } = useSelectGestures(selection, id)
   const isMouse = useRef(true)
   const isSelected = selection.selected.has(id)
@@ -55,6 +55,8 @@ export const FileLibraryRow: Part<'div'> = /* @__PURE__ */ part('FileLibraryRow'
       role: 'row',
       tabIndex: isActive ? 0 : -1,
       'aria-rowindex': index + 1,
+      // Its content would repeat the name for each control. A name that changes would be read again and again.
+      'aria-label': `${text.name(entry.name)}, ${upload?.status === 'uploading' ? text.t('uploading') : summaryOf(text, entry, upload)}`,
       'aria-selected': canSelect ? isSelected : undefined,
       'aria-disabled': (kind === 'file' && !canSelect) || undefined,
       'data-row': '',
@@ -178,17 +180,7 @@ export const FileLibrarySummary: Part<'span'> = /* @__PURE__ */ part(
     const { entry } = useEntryContext()
     const upload = useRowUpload()
     const text = useText()
-    const { t, size } = text
-    function words(): string {
-      if (upload?.error && upload.status !== 'retrying') return fileErrorText(text, upload.error)
-      if (upload?.status === 'uploading')
-        return t('amount', { sent: size(upload.bytesUploaded), size: size(upload.size) })
-      if (upload) return t(upload.status)
-      if (entry.kind !== 'file') return t('folder')
-      if (entry.file.status === 'rejected') return entry.file.reason || t('rejected')
-      return isReady(entry.file) ? size(entry.file.size) : t('finishing')
-    }
-    const summary = words()
+    const summary = summaryOf(text, entry, upload)
     return render(
       { title: summary, 'data-state': upload?.status ?? statusOf(entry), children: <bdi>{summary}</bdi> },
       props,

@@ -1,5 +1,6 @@
-import { type ReactElement, useState } from 'react'
+import { type ReactElement, useEffect, useState } from 'react'
 import { type Part, part } from '../common/part.tsx'
+import { useLatest } from '../common/use-latest.ts'
 import { useUploaderState } from '../upload-hooks/use-uploader.ts'
 import type { ZipState } from '../zip/use-zip.ts'
 import { zipNoteOf } from '../zip/zip-text.ts'
@@ -25,6 +26,16 @@ function useMessage(): Message | undefined {
   const failed = totals.counts.failed + totals.counts.rejected
   if (failed < seen) setSeen(failed)
 
+  const isUploading = totals.active > 0
+  const latestText = useLatest(text)
+  useEffect(() => {
+    if (!isUploading) return
+    uploader.settled().then(({ uploaded: { length: count }, failed }) => {
+      const words = latestText.current.t('doneCount', { done: count, count })
+      if (count && !failed.length) setNotice({ words })
+    })
+  }, [isUploading, uploader, latestText, setNotice])
+
   if (notice?.isError) return { ...notice, button: 'close', run: () => setNotice(undefined) }
   if (deletion?.status === 'undoable')
     return {
@@ -36,12 +47,22 @@ function useMessage(): Message | undefined {
   if (zip?.status === 'saving')
     return { words: zipNoteOf(zip, text), isQuiet: true, button: 'cancel', run: cancelZip }
   if (error && entries.length)
-    return { words: text.error(error), isError: true, button: 'retry', run: refresh }
+    return {
+      words: error.code === 'not_found' ? text.t('folderGone') : text.error(error),
+      isError: true,
+      button: 'retry',
+      run: refresh,
+    }
   if (totals.active) {
     const cancel = (): void => {
       for (const { id, status } of uploader.getSnapshot().files) if (status !== 'done') uploader.remove(id)
     }
-    return { words: text.t('uploadingCount', { count: totals.active }), button: 'cancelAll', run: cancel }
+    return {
+      words: text.t('uploadingCount', { count: totals.active }),
+      isQuiet: true,
+      button: 'cancelAll',
+      run: cancel,
+    }
   }
   if (failed && seen !== failed)
     return {

@@ -1,10 +1,12 @@
 import { BucketdropError } from '@bucketdrop/signing-client'
+import type { UploadItem } from '@bucketdrop/uploader'
 import { libraryTexts } from '../i18n/english-library.ts'
 import { storedFilesTexts } from '../i18n/english-stored-files.ts'
 import { zipTexts } from '../i18n/english-zip.ts'
 import type { Messages } from '../i18n/messages.ts'
+import { fileErrorText } from '../upload-parts/type-text.ts'
 import { asError } from './calls.ts'
-import type { LibraryEntry } from './entries.ts'
+import { isReady, type LibraryEntry } from './entries.ts'
 import type { Text } from './text.ts'
 
 export const ENGLISH: Partial<Messages> = /* @__PURE__ */ Object.assign(
@@ -28,6 +30,17 @@ export const problemText = (text: Text, cause: unknown): string =>
   cause instanceof BucketdropError && cause.code === 'key_taken'
     ? text.t('folderNameTaken')
     : text.error(asError(cause))
+
+export function summaryOf(text: Text, entry: LibraryEntry, upload: UploadItem | undefined): string {
+  const { t, size } = text
+  if (upload?.error && upload.status !== 'retrying') return fileErrorText(text, upload.error)
+  if (upload?.status === 'uploading')
+    return t('amount', { sent: size(upload.bytesUploaded), size: size(upload.size) })
+  if (upload) return t(upload.status)
+  if (entry.kind !== 'file') return t('folder')
+  if (entry.file.status === 'rejected') return entry.file.reason || t('rejected')
+  return isReady(entry.file) ? size(entry.file.size) : t('finishing')
+}
 
 /** The time for today, and otherwise the date. */
 export function dateText({ locale }: Text, iso: string): string {

@@ -77,7 +77,11 @@ export function useListing(signer: Signer, query: LibraryQuery): Listing {
       setLoaded((last) => {
         const before = last.key === key ? last : { ...NOTHING, path: last.place === place ? last.path : [] }
         if ('error' in page) return { ...before, ...page, key, place }
-        const kept = isMore ? before.entries : before.entries.filter(({ id }) => pinned.current.has(id))
+        const kept = isMore
+          ? before.entries
+          : before.entries
+              .filter(({ id }) => pinned.current.has(id))
+              .map((old) => page.entries.find(({ id }) => id === old.id) ?? old)
         const entries = edits.reduce<readonly LibraryEntry[]>(
           (all, change) => change(all),
           [...kept, ...page.entries],
