@@ -26,7 +26,7 @@ export {
   createUploader,
   type ImageOptions,
   setWorkerUrl,
-  type Uploader as UploaderInstance,
+  type UploaderInstance,
   type UploaderOptions,
   type UploadItem,
   type UploadStatus,
@@ -51,44 +51,88 @@ export { StoredFiles } from './namespaces/stored-files.ts'
 export * as Tray from './namespaces/tray.ts'
 /** The unstyled parts behind `<Uploader>`, for an uploader of your own. Put them inside `Upload.Root`. */
 export * as Upload from './namespaces/upload.ts'
-export { UploadHandle } from './reorder/upload-handle.tsx'
-export type { LinkListProps } from './share/link-list/link-list.tsx'
-export { LinkListAction } from './share/link-list/link-list-action.tsx'
 export {
+  /** @deprecated Use `Upload.Handle`. */
+  UploadHandle,
+} from './reorder/upload-handle.tsx'
+export type { LinkListProps } from './share/link-list/link-list.tsx'
+export {
+  /** @deprecated Use `LinkList.Action`. */
+  LinkListAction,
+} from './share/link-list/link-list-action.tsx'
+export {
+  /** @deprecated Use `LinkList.Items`. */
   LinkListItems,
+  /** @deprecated Use `LinkList.Name`. */
   LinkListName,
+  /** @deprecated Use `LinkList.Row`. */
   LinkListRow,
+  /** @deprecated Use `LinkList.Status`. */
   LinkListStatus,
+  /** @deprecated Use `LinkList.Url`. */
   LinkListUrl,
 } from './share/link-list/link-list-parts.tsx'
-export { LinkListRoot, type LinkListRootProps } from './share/link-list/link-list-root.tsx'
+export {
+  /** @deprecated Use `LinkList.Root`. */
+  LinkListRoot,
+  type LinkListRootProps,
+} from './share/link-list/link-list-root.tsx'
 export { useLinkRow } from './share/link-list/link-row.tsx'
 export { type LinkListState, useLinkList } from './share/link-list/use-link-list.ts'
-export { ShareDisposition, ShareLifetime, ShareLimit, SharePassword } from './share/share-fields.tsx'
+export {
+  /** @deprecated Use `Share.Disposition`. */
+  ShareDisposition,
+  /** @deprecated Use `Share.Lifetime`. */
+  ShareLifetime,
+  /** @deprecated Use `Share.Limit`. */
+  ShareLimit,
+  /** @deprecated Use `Share.Password`. */
+  SharePassword,
+} from './share/share-fields.tsx'
 export { ShareLink, type ShareLinkProps } from './share/share-link.tsx'
 export type { ShareLinkOptions, ShareLinkState } from './share/share-link-types.ts'
 export {
+  /** @deprecated Use `Share.Action`. */
   ShareAction,
+  /** @deprecated Use `Share.Open`. */
   ShareOpen,
+  /** @deprecated Use `Share.QrCode`. */
   ShareQrCode,
+  /** @deprecated Use `Share.Status`. */
   ShareStatus,
+  /** @deprecated Use `Share.Url`. */
   ShareUrl,
 } from './share/share-parts.tsx'
-export { ShareRoot, type ShareRootProps, useShareContext } from './share/share-root.tsx'
+export {
+  /** @deprecated Use `Share.Root`. */
+  ShareRoot,
+  type ShareRootProps,
+  useShareContext,
+} from './share/share-root.tsx'
 export type { SharedFilesProps } from './share/shared-files/shared-files.tsx'
 export {
+  /** @deprecated Use `SharedFiles.Action`. */
   SharedFilesAction,
+  /** @deprecated Use `SharedFiles.List`. */
   SharedFilesList,
+  /** @deprecated Use `SharedFiles.Name`. */
   SharedFilesName,
+  /** @deprecated Use `SharedFiles.Password`. */
   SharedFilesPassword,
+  /** @deprecated Use `SharedFiles.Progress`. */
   SharedFilesProgress,
+  /** @deprecated Use `SharedFiles.Row`. */
   SharedFilesRow,
+  /** @deprecated Use `SharedFiles.Status`. */
   SharedFilesStatus,
+  /** @deprecated Use `SharedFiles.Thumbnail`. */
   SharedFilesThumbnail,
+  /** @deprecated Use `SharedFiles.Title`. */
   SharedFilesTitle,
   useSharedFile,
 } from './share/shared-files/shared-files-parts.tsx'
 export {
+  /** @deprecated Use `SharedFiles.Root`. */
   SharedFilesRoot,
   type SharedFilesRootProps,
   useSharedFilesContext,
@@ -101,7 +145,11 @@ export { StoredImage, type StoredImageProps } from './stored/stored-image.tsx'
 export { useFileUrl } from './stored/use-file-url.ts'
 export type { StoredFilesProps } from './stored-files/stored-files.tsx'
 export { useStoredFile } from './stored-files/stored-files-parts.tsx'
-export type { StoredFile } from './stored-files/stored-items.ts'
+export type {
+  StoredFile as ViewableFile,
+  /** @deprecated Use `ViewableFile`. `@bucketdrop/server` has a different `StoredFile`. */
+  StoredFile,
+} from './stored-files/stored-items.ts'
 export { useStoredFiles } from './stored-files/use-stored-files.ts'
 export { UploadTray, type UploadTrayProps } from './tray/upload-tray.tsx'
 export { type UploadTrayState, useUploadTray } from './tray/use-upload-tray.ts'
@@ -115,21 +163,60 @@ export {
   useUploaderInstance,
   useUploaderState,
 } from './upload-hooks/use-uploader.ts'
-export { UploadAction } from './upload-parts/upload-action.tsx'
+export {
+  /** @deprecated Use `Upload.Action`. */
+  UploadAction,
+} from './upload-parts/upload-action.tsx'
 export { useUploadContext, useUploadItem } from './upload-parts/upload-context.ts'
 export {
+  /** @deprecated Use `Upload.Error`. */
   UploadError,
+  /** @deprecated Use `Upload.Name`. */
   UploadName,
+  /** @deprecated Use `Upload.Progress`. */
   UploadProgress,
+  /** @deprecated Use `Upload.Summary`. */
   UploadSummary,
 } from './upload-parts/upload-display.tsx'
-export { UploadDropzone, UploadTrigger } from './upload-parts/upload-input.tsx'
-export { UploadList, UploadRow } from './upload-parts/upload-list.tsx'
-export { UploadRoot, type UploadRootComponent, type UploadRootProps } from './upload-parts/upload-root.tsx'
-export { UploadThumbnail } from './upload-parts/upload-thumbnail.tsx'
+export {
+  /** @deprecated Use `Upload.Dropzone`. */
+  UploadDropzone,
+  /** @deprecated Use `Upload.Trigger`. */
+  UploadTrigger,
+} from './upload-parts/upload-input.tsx'
+export {
+  /** @deprecated Use `Upload.List`. */
+  UploadList,
+  /** @deprecated Use `Upload.Row`. */
+  UploadRow,
+} from './upload-parts/upload-list.tsx'
+export {
+  /** @deprecated Use `Upload.Root`. */
+  UploadRoot,
+  type UploadRootComponent,
+  type UploadRootProps,
+} from './upload-parts/upload-root.tsx'
+export {
+  /** @deprecated Use `Upload.Thumbnail`. */
+  UploadThumbnail,
+} from './upload-parts/upload-thumbnail.tsx'
 export { enablePdf } from './viewer/enable-pdf.ts'
-export { UploadDownload } from './viewer/upload-download.tsx'
-export { UploadOpen } from './viewer/upload-open.tsx'
-export { UploadPreview } from './viewer/upload-preview.tsx'
-export { UploadViewer, UploadViewerAction } from './viewer/upload-viewer.tsx'
+export {
+  /** @deprecated Use `Upload.Download`. */
+  UploadDownload,
+} from './viewer/upload-download.tsx'
+export {
+  /** @deprecated Use `Upload.Open`. */
+  UploadOpen,
+} from './viewer/upload-open.tsx'
+export {
+  /** @deprecated Use `Upload.Preview`. */
+  UploadPreview,
+} from './viewer/upload-preview.tsx'
+export {
+  /** @deprecated Use `Upload.Viewer`. */
+  UploadViewer,
+  /** @deprecated Use `Upload.ViewerAction`. */
+  UploadViewerAction,
+} from './viewer/upload-viewer.tsx'
 export { useViewer } from './viewer/use-viewer.ts'

@@ -6,7 +6,9 @@ export type {
   AddedFile,
   Settled,
   Totals,
+  /** @deprecated Use `UploaderInstance`. `Uploader` is the React component. */
   Uploader,
+  Uploader as UploaderInstance,
   UploaderEvents,
   UploaderOptions,
   UploaderSnapshot,
