@@ -1,8 +1,7 @@
 // The page that a request opens on. Its script is packages/react/page-scripts/entries/request.tsx.
 
-import type { OpenedLink } from '@bucketdrop/signing-client/internal'
+import type { OpenedLink, PhoneLinkSettings } from '@bucketdrop/signing-client/internal'
 import type { PageLocale } from '../../config/link-options.ts'
-import type { RequestRecord } from '../link-record.ts'
 import { html } from './html.ts'
 import { languageOf } from './language.ts'
 import { scriptUrl } from './scripts.ts'
@@ -31,7 +30,7 @@ const STYLE = `
 
 export interface RequestView {
   opened: Extract<OpenedLink, { status: 'request' }>
-  phone: RequestRecord['phone']
+  phone: Pick<PhoneLinkSettings, 'meta' | 'options'> | undefined
   /** The request's own query string. */
   query: string
   /** An address on each of the bucket's hosts. */
