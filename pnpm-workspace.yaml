@@ -10,7 +10,6 @@ allowBuilds:
   aws-sdk: false
   "@prisma/engines": false
   better-sqlite3: false
-  docsify: false
   msw: false
   prisma: false
   workerd: false

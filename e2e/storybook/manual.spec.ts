@@ -13,14 +13,14 @@ test("the manual's site shows pages, pictures and linked code, and searches its 
   const folder = mkdtempSync(join(tmpdir(), 'bucketdrop-manual-'))
   closing({ close: () => rmSync(folder, { recursive: true }) })
   // In a subfolder, as on GitHub Pages.
-  buildSite(join(folder, 'manual'))
+  await buildSite(join(folder, 'manual'))
   const { url } = closing(await listen(sirv(folder)))
   const problems = []
   page.on('pageerror', (error) => problems.push(error.message))
   page.on('request', (request) => request.url().startsWith(url) || problems.push(request.url()))
   page.on('response', (response) => response.ok() || problems.push(response.url()))
   const article = page.locator('article')
-  const open = (name) => page.locator('.sidebar-nav').getByRole('link', { name, exact: true }).click()
+  const open = (name) => page.getByRole('navigation').getByRole('link', { name, exact: true }).click()
 
   await page.goto(`${url}/manual/`)
   await open('Uploader')
@@ -29,19 +29,26 @@ test("the manual's site shows pages, pictures and linked code, and searches its 
   await expect.poll(() => picture.evaluate((image) => image.naturalWidth)).toBeGreaterThan(300)
 
   await open('The protocol')
-  await article.locator('a[href$="openapi.yaml"]').first().click()
+  await article.locator('a[href$="openapi.yaml.html"]').first().click()
   await expect(article.locator('pre .token').first()).toBeVisible()
   await expect(article.locator('pre')).toContainText('openapi: 3')
 
-  // The word is in no page's title. A search finds nothing until the index has loaded.
-  const result = page.locator('.results-panel a[href*="guides/checking-content?id="]').first()
-  await expect
-    .poll(async () => {
-      await page.getByRole('searchbox').fill('clamd')
-      return result.count()
-    })
-    .toBe(1)
-  await result.click()
-  await expect(article.locator(':is(h2, h3):focus')).toBeInViewport()
+  const results = page.locator('#results li')
+  async function search(words, title) {
+    await page.getByRole('searchbox').fill(words)
+    await expect(results.first().getByRole('link')).toContainText(title)
+    expect(await results.allInnerTexts()).not.toContainEqual(expect.stringMatching(/`|\]\(|\*\*/))
+  }
+  await search('how do I use R2?', 'R2')
+  await search('clamd', 'Scan with ClamAV')
+  await results.first().getByRole('link').click()
+  await expect(article.locator(':target')).toBeInViewport()
+
+  await page.setViewportSize({ width: 320, height: 700 })
+  for (const name of ['createUploads', 'Providers', 'Performance']) {
+    await open(name)
+    await expect(article.locator('h1')).toContainText(name)
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320)
+  }
   expect(problems).toEqual([])
 })

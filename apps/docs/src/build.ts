@@ -1,56 +1,39 @@
-import { createHash } from 'node:crypto'
-import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { type Contents, readContents } from './contents.ts'
+import * as pagefind from 'pagefind'
+import { readContents } from './contents.ts'
 import { llmsFull, llmsIndex } from './llms.ts'
-import { collectPages } from './pages.ts'
+import { collectPages, htmlPath } from './pages.ts'
+import { renderPage } from './render.ts'
 
-const APP = join(import.meta.dirname, '..')
-/** Docsify brings JavaScript, CSS and XML itself. Each grammar comes after those that it extends. */
-const GRAMMARS = ['typescript', 'jsx', 'tsx', 'bash', 'json', 'python', 'yaml']
-
-/** Served from the site itself, so that reading the manual asks no other host for anything. */
-const VENDOR = {
-  'docsify.js': [
-    'docsify/dist/docsify.min.js',
-    'docsify/dist/plugins/search.min.js',
-    ...GRAMMARS.map((name) => `prismjs/components/prism-${name}.min.js`),
-  ],
-  'light.css': ['docsify/dist/themes/core.min.css'],
-  'dark.css': ['docsify/dist/themes/addons/core-dark.min.css'],
-  'LICENSES.txt': ['docsify/LICENSE', 'prismjs/LICENSE'],
+async function writeSearchIndex(folder: string): Promise<void> {
+  try {
+    const { index, errors } = await pagefind.createIndex()
+    if (index) {
+      errors.push(...(await index.addDirectory({ path: folder })).errors)
+      errors.push(...(await index.writeFiles({ outputPath: join(folder, 'pagefind') })).errors)
+    }
+    if (errors.length) throw new Error(`The search index could not be written: ${errors.join(' ')}`)
+  } finally {
+    await pagefind.close()
+  }
 }
 
-const vendorFile = (path: string): string =>
-  readFileSync(join(APP, 'node_modules', path), 'utf8').replace(/^\/[/*]# sourceMappingURL=.*/m, '')
-
-/** Docsify takes the tab's title from the link's title. */
-const sidebar = ({ sections }: Contents): string =>
-  sections
-    .flatMap(({ title, entries }) => [
-      `- ${title}\n`,
-      ...entries.map((entry) => `  - [${entry.title}](/${entry.path} "${entry.title}")\n`),
-    ])
-    .join('')
-
-/** Writes the manual as a static site, in place of whatever `folder` holds. */
-export function buildSite(folder: string): void {
+/** Writes the manual as a static site, in place of whatever `folder` holds. It asks no other host for anything. */
+export async function buildSite(folder: string): Promise<void> {
   const contents = readContents()
   const files = collectPages()
-  const fullText = llmsFull(contents)
-  // Browsers keep the search index under this name, so it must change when the text does.
-  const version = createHash('sha256').update(fullText).digest('hex').slice(0, 12)
-  files.set('index.html', readFileSync(join(APP, 'index.html'), 'utf8').replace('%VERSION%', version))
-  files.set('sidebar.md', sidebar(contents))
+  // Each page's Markdown stays beside it, for llms.txt.
+  for (const [path, content] of [...files])
+    if (typeof content === 'string') files.set(htmlPath(path), renderPage(path, content, contents))
   files.set('llms.txt', llmsIndex(contents, ''))
-  files.set('llms-full.txt', fullText)
-  for (const [name, parts] of Object.entries(VENDOR))
-    files.set(`vendor/${name}`, parts.map(vendorFile).join('\n'))
+  files.set('llms-full.txt', llmsFull(contents))
 
   rmSync(folder, { recursive: true, force: true })
-  cpSync(join(APP, 'public'), folder, { recursive: true })
+  cpSync(join(import.meta.dirname, '../public'), folder, { recursive: true })
   for (const [path, content] of files) {
     mkdirSync(dirname(join(folder, path)), { recursive: true })
     writeFileSync(join(folder, path), content)
   }
+  await writeSearchIndex(folder)
 }

@@ -11,7 +11,7 @@ import { pagesWithTables } from './tables.ts'
 for (const [page, text] of pagesWithTables()) writeFileSync(join(ROOT, page), text)
 const site = join(ROOT, 'apps/docs/dist')
 writeFileSync(join(ROOT, 'llms.txt'), llmsIndex(readContents(), 'docs/'))
-buildSite(site)
+await buildSite(site)
 console.log("Wrote the manual's tables, llms.txt, and the site in apps/docs/dist.")
 
 if (!process.argv.includes('--no-serve')) {

@@ -13,6 +13,13 @@ function sitePath(path: string): string {
   return PICTURE.test(path) || path.endsWith('.md') ? plain : `${plain}.md`
 }
 
+/** The file that a page becomes. A picture keeps its name. */
+export const htmlPath = (path: string): string =>
+  path.replace(/(^|\/)README\.md$/, '$1index.md').replace(/\.md$/, '.html')
+
+/** Relative, so that the site works in any folder. Both paths are within the site. */
+export const hrefTo = (from: string, to: string): string => posix.relative(posix.dirname(from), htmlPath(to))
+
 /** A Markdown file as it is, a folder as a list of its files, and any other file as a code block. */
 function markdownOf(path: string): string {
   if (path.endsWith('.md')) return read(path)
@@ -35,10 +42,7 @@ export function collectPages(): Map<string, string | Buffer> {
     const target = href ? posix.join(posix.dirname(page), decodeURI(href)).replace(/\/$/, '') : page
     if (existsSync(join(ROOT, target)) && !target.startsWith('..')) paths.add(target)
     else broken.push(`${page}: ${href}`)
-    // Docsify resolves pictures from the page's folder, and links from the site's root.
-    if (PICTURE.test(target)) return posix.relative(posix.dirname(sitePath(page)), sitePath(target))
-    // It also puts an underscore before an id that starts with a digit.
-    return `/${sitePath(target)}${anchor ? `#${anchor.replace(/^\d/, '_$&')}` : ''}`
+    return hrefTo(sitePath(page), sitePath(target)) + (anchor ? `#${anchor}` : '')
   }
 
   for (const path of paths)
