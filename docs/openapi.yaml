@@ -92,6 +92,13 @@ paths:
                   - $ref: "#/components/schemas/listLinksAnswer"
                   - $ref: "#/components/schemas/revokeLinkAnswer"
                   - $ref: "#/components/schemas/checkPhoneLinkAnswer"
+                  - $ref: "#/components/schemas/browseAnswer"
+                  - $ref: "#/components/schemas/listContentsAnswer"
+                  - $ref: "#/components/schemas/createFolderAnswer"
+                  - $ref: "#/components/schemas/renameFileAnswer"
+                  - $ref: "#/components/schemas/renameFolderAnswer"
+                  - $ref: "#/components/schemas/moveAnswer"
+                  - $ref: "#/components/schemas/deleteItemsAnswer"
                   - $ref: "#/components/schemas/openAnswer"
                   - $ref: "#/components/schemas/downloadAnswer"
         default:
@@ -293,6 +300,61 @@ components:
             action: { const: checkPhoneLink }
             id: { type: string, maxLength: 255 }
             end: { enum: [ifIdle, now], description: Ends the link. Only now cancels a file on its way. }
+        - title: browse
+          description: A page of a folder, or of a search in all folders. This and the next six need a route with library.
+          properties:
+            action: { const: browse }
+            folder: { $ref: "#/components/schemas/Id" }
+            search: { type: string, maxLength: 200, description: Words that a name must all contain. }
+            kind: { enum: [image, video, audio, document, archive] }
+            sort: { enum: [name, date, size], default: name }
+            descending: { type: boolean }
+            limit: { type: integer, minimum: 1, default: 100, description: At most 500 are given. }
+            cursor: { type: string, maxLength: 1024 }
+        - title: listContents
+          description: A page of the files in these folders, and in all below them.
+          required: [folders]
+          properties:
+            action: { const: listContents }
+            folders: { $ref: "#/components/schemas/Ids" }
+            cursor: { type: string, maxLength: 1024 }
+        - title: createFolder
+          description: Makes a folder in this one, or at the top. A name that is in use there gives key_taken.
+          required: [name]
+          properties:
+            action: { const: createFolder }
+            folder: { $ref: "#/components/schemas/Id" }
+            name: { type: string, minLength: 1, maxLength: 1024 }
+        - title: renameFile
+          description: The file keeps its extension.
+          required: [id, name]
+          properties:
+            action: { const: renameFile }
+            id: { $ref: "#/components/schemas/Id" }
+            name: { type: string, minLength: 1, maxLength: 1024 }
+        - title: renameFolder
+          required: [id, name]
+          properties:
+            action: { const: renameFolder }
+            id: { $ref: "#/components/schemas/Id" }
+            name: { type: string, minLength: 1, maxLength: 1024 }
+        - title: move
+          description: Moves all of them or none, into a folder or to the top.
+          anyOf: [{ required: [files] }, { required: [folders] }]
+          properties:
+            action: { const: move }
+            files: { $ref: "#/components/schemas/Ids" }
+            folders: { $ref: "#/components/schemas/Ids" }
+            to: { $ref: "#/components/schemas/Id" }
+        - title: deleteItems
+          description: Deletes files, and folders with all that is in them, for good. One refusal stops it all.
+          anyOf: [{ required: [files] }, { required: [folders] }]
+          properties:
+            action: { const: deleteItems }
+            files: { $ref: "#/components/schemas/Ids" }
+            folders: { $ref: "#/components/schemas/Ids" }
+            dryRun: { type: boolean, description: Only checks and counts. }
+            evenIfAttached: { type: boolean, description: Without it a file on a record gives forbidden. }
         - title: open
           description: At a link's address. What it holds.
           properties:
@@ -337,6 +399,8 @@ components:
         multipartThreshold: { $ref: "#/components/schemas/Size" }
         partSize:
           { type: integer, minimum: 1, description: The usual size of a part. With it begin takes parts. }
+        library:
+          { type: boolean, description: Whether the route takes browse and the other actions of a library. }
         mergesParts: { type: boolean, description: Whether begin can offer runs. }
         checksum: { enum: [optional, required] }
         mayWaiveChecksum: { type: boolean }
@@ -442,31 +506,7 @@ components:
           type: array
           items:
             oneOf:
-              - type: object
-                required: [key, name, size, type, receipt]
-                properties:
-                  id: { type: string, description: Only createUploads gives one. }
-                  status:
-                    enum: [processing, ready, rejected]
-                    default: ready
-                    description: Only a ready file can be viewed or shared. Call refresh until processing has ended.
-                  reason: { type: string, description: "Why it was rejected, for the user to read." }
-                  key: { type: string }
-                  name: { type: string }
-                  size: { $ref: "#/components/schemas/Size" }
-                  type: { type: string }
-                  receipt: { $ref: "#/components/schemas/Token" }
-                  url:
-                    {
-                      type: string,
-                      description: Lasts as long as the file. It may be relative to the endpoint.,
-                    }
-                  image: { $ref: "#/components/schemas/ImageSize" }
-                  copies: { $ref: "#/components/schemas/Copies" }
-                  placeholder: { $ref: "#/components/schemas/Placeholder" }
-                  duration: { $ref: "#/components/schemas/Duration" }
-                  deletable: { type: boolean }
-                  data: { description: Any JSON for the app. }
+              - $ref: "#/components/schemas/File"
               - $ref: "#/components/schemas/Failure"
     refreshAnswer: { $ref: "#/components/schemas/confirmAnswer" }
     partsAnswer:
@@ -570,6 +610,43 @@ components:
               limit: { type: integer, minimum: 1, description: maxDownloads or maxFiles. }
               uses: { type: integer, minimum: 0, description: Downloads of all its files or files received. }
     revokeLinkAnswer: { type: object, properties: {} }
+    browseAnswer:
+      type: object
+      required: [path, folders, files]
+      properties:
+        path:
+          {
+            type: array,
+            items: { $ref: "#/components/schemas/Folder" },
+            description: From the top to the folder.,
+          }
+        folders: { type: array, items: { $ref: "#/components/schemas/Folder" } }
+        files: { type: array, items: { $ref: "#/components/schemas/File" } }
+        cursor: { type: string, description: "Gets the next page. Even an empty page may have one." }
+    listContentsAnswer:
+      type: object
+      required: [files]
+      properties:
+        files: { type: array, items: { $ref: "#/components/schemas/File" } }
+        cursor: { type: string }
+    createFolderAnswer:
+      type: object
+      required: [folder]
+      properties:
+        folder: { $ref: "#/components/schemas/Folder" }
+    renameFileAnswer:
+      type: object
+      required: [name]
+      properties:
+        name: { type: string, description: The name as it was stored. }
+    renameFolderAnswer: { $ref: "#/components/schemas/renameFileAnswer" }
+    moveAnswer: { type: object, properties: {} }
+    deleteItemsAnswer:
+      type: object
+      required: [count, attached]
+      properties:
+        count: { type: integer, minimum: 0, description: "The files, those in the folders included." }
+        attached: { type: integer, minimum: 0, description: Those of them that are on a record. }
     openAnswer:
       type: object
       required: [status]
@@ -607,6 +684,42 @@ components:
         url: { type: string, description: It lives about a minute. }
         isRepeat: { type: boolean, description: Nothing was counted. }
 
+    File:
+      type: object
+      required: [key, name, size, type, receipt]
+      properties:
+        id: { type: string, description: Only createUploads gives one. }
+        status:
+          enum: [processing, ready, rejected]
+          default: ready
+          description: Only a ready file can be viewed or shared. Call refresh until processing has ended.
+        reason: { type: string, description: "Why it was rejected, for the user to read." }
+        key: { type: string }
+        name: { type: string }
+        size: { $ref: "#/components/schemas/Size" }
+        type: { type: string }
+        receipt: { $ref: "#/components/schemas/Token" }
+        url: { type: string, description: Lasts as long as the file. It may be relative to the endpoint. }
+        image: { $ref: "#/components/schemas/ImageSize" }
+        copies: { $ref: "#/components/schemas/Copies" }
+        placeholder: { $ref: "#/components/schemas/Placeholder" }
+        duration: { $ref: "#/components/schemas/Duration" }
+        deletable: { type: boolean }
+        data: { description: Any JSON for the app. }
+        createdAt: { $ref: "#/components/schemas/Time" }
+        folder: { type: string, description: In a library. The id of its folder. Absent at the top. }
+        path:
+          {
+            type: string,
+            description: From listContents. It starts with a given folder and ends in the name.,
+          }
+    Folder:
+      type: object
+      required: [id, name, createdAt]
+      properties:
+        id: { $ref: "#/components/schemas/Id" }
+        name: { type: string }
+        createdAt: { $ref: "#/components/schemas/Time" }
     FileReferences:
       type: array
       minItems: 1
@@ -626,6 +739,9 @@ components:
         type: { type: string, maxLength: 255 }
         md5: { $ref: "#/components/schemas/Md5" }
         path: { type: string, maxLength: 1024, description: The path within a dropped folder. }
+        folder:
+          $ref: "#/components/schemas/Id"
+          description: The library's folder that the file or its path goes into. If it is gone, the top is used.
         meta:
           type: object
           description: >-
@@ -703,6 +819,8 @@ components:
           url: { type: string, description: In an answer for a file that has a url. }
     Placeholder: { type: string, description: A ThumbHash in base64. }
     Duration: { type: number, minimum: 0, description: A video's length in seconds. }
+    Id: { type: string, pattern: "^[\\w-]{1,40}$", description: Names a file or a folder. }
+    Ids: { type: array, minItems: 1, maxItems: 500, items: { $ref: "#/components/schemas/Id" } }
     Pixels: { type: integer, minimum: 1 }
     Token: { type: string, maxLength: 32768, description: Opaque to the client. }
     Md5: { type: string, pattern: "^[A-Za-z0-9+/]{21}[AQgw]==$" }

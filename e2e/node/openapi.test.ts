@@ -104,6 +104,37 @@ test('routes, processing and the URL of a file of createUploads are as the file 
   expect([...seen.actions]).toEqual(['describe', 'begin', 'confirm', 'refresh', 'delete'])
 })
 
+test('the actions of a library are as the file says', async () => {
+  vi.stubGlobal('fetch', (url, init) => mock.fetch(new Request(url, init)))
+  const uploads = mockUploads({ bucket: mock, routes: { drive: { library: true } } })
+  const seen = { actions: new Set(), problems: [] }
+  const fetch = watched((url, init) => uploads.fetch(new Request(url, init)), seen)
+  const signer = httpSigner('http://app.localhost/api/uploads', { fetch })
+  const call = (action, fields) => signer.library({ action, ...fields })
+
+  await signer.describe()
+  const folder = (await call('createFolder', { name: 'f' })).folder.id
+  const [begun] = await signer.begin([{ ...file, md5: md5('a'), path: 'g/a', folder }])
+  await send(begun.request, 'a')
+  const [{ id }] = await signer.confirm([begun.ticket])
+  await call('move', { files: [id], to: folder })
+  const { cursor } = await call('browse', {
+    folder,
+    limit: 1,
+    sort: 'date',
+    descending: true,
+    kind: 'document',
+  })
+  expect((await call('browse', { folder, cursor, sort: 'date', descending: true })).files).toHaveLength(1)
+  await call('listContents', { folders: [folder] })
+  await call('renameFile', { id, name: 'b' })
+  await call('renameFolder', { id: folder, name: 'h' })
+  await call('deleteItems', { folders: [folder], dryRun: false, evenIfAttached: true })
+
+  expect(seen.problems).toEqual([])
+  expect(seen.actions.size).toBe(10)
+})
+
 const file = { name: 'a', size: 1, type: 'text/plain' }
 const begin = (change) => ({ action: 'begin', files: [{ ...file, ...change }] })
 

@@ -2,6 +2,7 @@ import type { ErrorCode } from '@bucketdrop/signing-client'
 import type { Message, receiverTexts } from '@bucketdrop/signing-client/internal'
 import type { texts } from './english.ts'
 import type { cropTexts } from './english-crop.ts'
+import type { libraryTexts } from './english-library.ts'
 import type { linkListTexts } from './english-link-list.ts'
 import type { managedTexts } from './english-managed.ts'
 import type { refusalTexts } from './english-refusals.ts'
@@ -45,6 +46,7 @@ type OptionalKey =
   | keyof typeof cropTexts
   | 'addPhotos'
   | 'attachFiles'
+  | keyof typeof libraryTexts
   | keyof typeof trayTexts
   | keyof typeof storedFilesTexts
 

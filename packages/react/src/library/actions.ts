@@ -1,10 +1,11 @@
 // What the buttons, the menu and the keys do.
 
+import type { Messages } from '../i18n/messages.ts'
+import type { Text } from '../i18n/text.ts'
 import { filesIn } from './calls.ts'
 import { filesAmong, isReady, type LibraryEntry } from './entries.ts'
 import type { LibraryContextValue } from './library-context.ts'
 import { namesOf } from './library-text.ts'
-import type { Messages, Text } from './text.ts'
 
 export type ActionName =
   | 'upload'

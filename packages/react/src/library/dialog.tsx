@@ -1,9 +1,9 @@
 import { type ReactElement, type ReactNode, useContext, useEffect, useId, useState } from 'react'
 import { useModal } from '../common/use-modal.ts'
+import { useText } from '../i18n/use-text.tsx'
 import { Icon } from './icons.ts'
 import { LibraryClassContext } from './library-style.ts'
 import { problemText } from './library-text.ts'
-import { useText } from './text.ts'
 
 interface DialogProps {
   title: string

@@ -1,5 +1,6 @@
 import { type ReactElement, useContext, useEffect, useState } from 'react'
 import { isForComposition } from '../dom/composition.ts'
+import { useText } from '../i18n/use-text.tsx'
 import { moveAndTell } from './actions.ts'
 import { Dialog, DialogButtons, useSubmission } from './dialog.tsx'
 import type { LibraryEntry } from './entries.ts'
@@ -8,7 +9,6 @@ import { useLibraryContext } from './library-context.ts'
 import { LibraryClassContext } from './library-style.ts'
 import { namesOf } from './library-text.ts'
 import { Menu } from './menu.tsx'
-import { useText } from './text.ts'
 import { useListing } from './use-listing.ts'
 
 /** Renames the entry, or makes a folder if there is none. */

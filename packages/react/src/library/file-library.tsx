@@ -10,6 +10,7 @@ import {
 } from 'react'
 import { classesFrom, type StyleProps } from '../common/styling.ts'
 import { ClassContext, type UploaderClassName } from '../common/uploader-style.ts'
+import { useText } from '../i18n/use-text.tsx'
 import type { ShareSettings } from '../share/share-link-types.ts'
 import { ACTION_WORDS } from './actions.ts'
 import { filesAmong } from './entries.ts'
@@ -29,7 +30,6 @@ import { FileLibraryRoot, type FileLibraryRootProps } from './library-root.tsx'
 import { FileLibraryEmpty, FileLibraryStatus } from './library-status.tsx'
 import { LibraryClassContext, type LibraryClassName } from './library-style.ts'
 import { StyledEntry } from './styled-entry.tsx'
-import { useText } from './text.ts'
 
 type Layout = 'grid' | 'list'
 

@@ -2,9 +2,9 @@ import type { LibraryQuery } from '@bucketdrop/signing-client'
 import { FILE_KINDS, MAX_SEARCH_LENGTH } from '@bucketdrop/signing-client/internal'
 import { type ReactElement, useCallback, useEffect, useRef, useState } from 'react'
 import { type Part, part } from '../common/part.tsx'
+import { useText } from '../i18n/use-text.tsx'
 import { ACTION_WORDS, type ActionName, actionFor } from './actions.ts'
 import { useLibraryContext } from './library-context.ts'
-import { useText } from './text.ts'
 import { useDropFolder } from './use-drop-folder.ts'
 
 const TYPING_MS = 200

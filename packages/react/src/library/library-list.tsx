@@ -3,9 +3,9 @@ import { contentOf, type Part, part, withContent } from '../common/part.tsx'
 import { measure, useWindow } from '../common/use-window.ts'
 import { windowedList } from '../common/windowed-list.tsx'
 import { rootOf } from '../dom/owner.ts'
+import { useText } from '../i18n/use-text.tsx'
 import { actionFor } from './actions.ts'
 import { EntryContext, useLibraryContext } from './library-context.ts'
-import { useText } from './text.ts'
 
 /** The next page is asked for when this few entries are left below the view. */
 const LOAD_AHEAD = 40

@@ -1,6 +1,6 @@
 import { forwardRef, type KeyboardEvent, useEffect, useMemo, useRef, useState } from 'react'
 import { flag, type Part, type PartProps, part } from '../common/part.tsx'
-import { type LocaleProps, TextProvider, useLanguage } from '../i18n/use-text.tsx'
+import { type LocaleProps, TextProvider, useLanguage, useText } from '../i18n/use-text.tsx'
 import { storedItems } from '../stored-files/stored-items.ts'
 import { readInput } from '../upload-hooks/read-files.ts'
 import { useDrops } from '../upload-hooks/use-drop-target.ts'
@@ -10,7 +10,6 @@ import { filesAmong, isReady, type LibraryEntry } from './entries.ts'
 import { LibraryContext, type LibraryContextValue, type Notice, type Overlay } from './library-context.ts'
 import { ENGLISH, problemText } from './library-text.ts'
 import type { FileLibraryOptions } from './library-types.ts'
-import { useText } from './text.ts'
 import { useLibrary } from './use-file-library.ts'
 
 type Own = FileLibraryOptions & LocaleProps

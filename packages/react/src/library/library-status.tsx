@@ -1,12 +1,12 @@
 import { type ReactElement, useEffect, useState } from 'react'
 import { type Part, part } from '../common/part.tsx'
 import { useLatest } from '../common/use-latest.ts'
+import { useText } from '../i18n/use-text.tsx'
 import { useUploaderState } from '../upload-hooks/use-uploader.ts'
 import type { ZipState } from '../zip/use-zip.ts'
 import { zipNoteOf } from '../zip/zip-text.ts'
 import { type Notice, useLibraryContext } from './library-context.ts'
 import { namesOf } from './library-text.ts'
-import { useText } from './text.ts'
 
 interface Message extends Notice {
   /** It changes too often to be read aloud. */

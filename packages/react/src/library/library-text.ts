@@ -4,10 +4,10 @@ import { libraryTexts } from '../i18n/english-library.ts'
 import { storedFilesTexts } from '../i18n/english-stored-files.ts'
 import { zipTexts } from '../i18n/english-zip.ts'
 import type { Messages } from '../i18n/messages.ts'
+import type { Text } from '../i18n/text.ts'
 import { fileErrorText } from '../upload-parts/type-text.ts'
 import { asError } from './calls.ts'
 import { isReady, type LibraryEntry } from './entries.ts'
-import type { Text } from './text.ts'
 
 export const ENGLISH: Partial<Messages> = /* @__PURE__ */ Object.assign(
   {},
@@ -39,7 +39,7 @@ export function summaryOf(text: Text, entry: LibraryEntry, upload: UploadItem | 
   if (upload) return t(upload.status)
   if (entry.kind !== 'file') return t('folder')
   if (entry.file.status === 'rejected') return entry.file.reason || t('rejected')
-  return isReady(entry.file) ? size(entry.file.size) : t('finishing')
+  return isReady(entry.file) ? size(entry.file.size) : t('fileProcessing')
 }
 
 /** The time for today, and otherwise the date. */

@@ -1,11 +1,11 @@
 import { type KeyboardEvent, type ReactElement, useContext, useLayoutEffect, useState } from 'react'
 import { useModal } from '../common/use-modal.ts'
 import { windowOf } from '../dom/owner.ts'
+import { useText } from '../i18n/use-text.tsx'
 import { ACTION_WORDS, actionFor } from './actions.ts'
 import { Icon } from './icons.ts'
 import { useLibraryContext } from './library-context.ts'
 import { LibraryClassContext } from './library-style.ts'
-import { useText } from './text.ts'
 
 const ACTIONS = ['view', 'download', 'share', 'rename', 'move', 'delete'] as const
 const MARGIN_PX = 8

@@ -1,5 +1,6 @@
 import type { LibraryFile } from '@bucketdrop/signing-client'
 import type { ReactElement } from 'react'
+import { useText } from '../i18n/use-text.tsx'
 import { ShareLink } from '../share/share-link.tsx'
 import type { ShareSettings } from '../share/share-link-types.ts'
 import { KnownCapabilities } from '../share/use-capabilities.ts'
@@ -7,7 +8,6 @@ import { Dialog } from './dialog.tsx'
 import type { LibraryEntry } from './entries.ts'
 import { useLibraryContext } from './library-context.ts'
 import { namesOf } from './library-text.ts'
-import { useText } from './text.ts'
 
 interface ShareDialogProps {
   entries: readonly LibraryEntry[]

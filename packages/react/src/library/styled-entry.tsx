@@ -1,4 +1,5 @@
 import { type ReactElement, useContext } from 'react'
+import { useText } from '../i18n/use-text.tsx'
 import { Icon } from './icons.ts'
 import { useEntryContext, useLibraryContext } from './library-context.ts'
 import {
@@ -12,7 +13,6 @@ import {
   useRowUpload,
 } from './library-row.tsx'
 import { LibraryClassContext } from './library-style.ts'
-import { useText } from './text.ts'
 
 const TILE_PX = 160
 

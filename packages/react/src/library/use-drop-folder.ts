@@ -1,8 +1,8 @@
 import type { DOMAttributes, DragEvent } from 'react'
 import { flag } from '../common/part.tsx'
+import { useText } from '../i18n/use-text.tsx'
 import { moveAndTell } from './actions.ts'
 import { useLibraryContext } from './library-context.ts'
-import { useText } from './text.ts'
 
 /**
  * Props for an element that stands for a folder, or for the top if `folder` is null. Entries that are dropped on it

@@ -5,14 +5,22 @@ import { useLatest } from '../common/use-latest.ts'
 import { type Selection, useSelection } from '../common/use-selection.ts'
 import { useCapabilities } from '../share/use-capabilities.ts'
 import { requestUrl } from '../stored/request-url.ts'
+import { useProcessed } from '../stored/use-processed.ts'
 import { useStoredZip } from '../stored-files/use-stored-zip.ts'
 import { call, filesIn } from './calls.ts'
-import { fileEntry, folderEntry, inRequests, isReady, type LibraryEntry, renamed } from './entries.ts'
+import {
+  fileEntry,
+  filesAmong,
+  folderEntry,
+  inRequests,
+  isReady,
+  type LibraryEntry,
+  renamed,
+} from './entries.ts'
 import type { FileLibraryOptions, FileLibraryState } from './library-types.ts'
 import { useDeletion } from './use-deletion.ts'
 import { useLibraryUploads } from './use-library-uploads.ts'
 import { useListing } from './use-listing.ts'
-import { useProcessing } from './use-processing.ts'
 
 /** While a dropped folder uploads, the list is loaded again at most this often. */
 const REFRESH_MS = 1000
@@ -71,7 +79,15 @@ export function useLibrary(options: FileLibraryOptions): { state: FileLibrarySta
   const latestQuery = useLatest(query)
   const listing = useListing(signer, query)
   const [capabilities] = useCapabilities(signer)
-  useProcessing(signer, listing, capabilities?.maxBatch)
+  useProcessed(signer, filesAmong(listing.entries), (now) =>
+    listing.edit((all) =>
+      all.map((entry) =>
+        entry.kind === 'file' && entry.file.receipt === now.receipt
+          ? fileEntry({ ...entry.file, ...now })
+          : entry,
+      ),
+    ),
+  )
 
   const [deleteError, setDeleteError] = useState<BucketdropError>()
   const deleting = useDeletion(signer, (error) => {

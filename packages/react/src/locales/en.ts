@@ -1,6 +1,7 @@
 import { receiverTexts } from '@bucketdrop/signing-client/internal'
 import { errors, texts } from '../i18n/english.ts'
 import { cropTexts } from '../i18n/english-crop.ts'
+import { libraryTexts } from '../i18n/english-library.ts'
 import { linkListTexts } from '../i18n/english-link-list.ts'
 import { managedTexts } from '../i18n/english-managed.ts'
 import { refusalTexts } from '../i18n/english-refusals.ts'
@@ -25,6 +26,7 @@ export const en: Locale = {
     ...receiverTexts,
     ...viewerTexts,
     ...cropTexts,
+    ...libraryTexts,
     ...trayTexts,
     ...storedFilesTexts,
     ...errors,
