@@ -1,15 +1,10 @@
 import type { UploadStatus } from '../types.ts'
+import type { Entry } from './repeats.ts'
 
 /** A pasted or generated file gets the current time as its date, so such a date cannot identify it. */
 const JUST_MADE_MS = 1000
-const IGNORED_STATUSES: readonly (UploadStatus | undefined)[] = [undefined, 'rejected', 'cancelled', 'failed']
 
-interface Entry {
-  file: File
-  date: number | undefined
-  /** The id of the earlier file that this one repeats. */
-  repeats?: string
-}
+let repeats: typeof import('./repeats.ts') | undefined
 
 /** Finds files that were added twice: the same path, name, size, date and bytes. */
 export class Duplicates {
@@ -39,21 +34,10 @@ export class Duplicates {
     this.#keys.set(id, key)
     if (!alike.length) return undefined
 
+    // A file that cannot be compared is no duplicate. If it cannot be read, it gets its error from the upload.
     return async () => {
-      for (const [otherId, other] of alike) {
-        const counts = (): boolean => !IGNORED_STATUSES.includes(this.#statusOf(otherId))
-        // A file that cannot be read gets its error from the upload.
-        const isSame =
-          counts() &&
-          (await import('../files/same-bytes.ts')
-            .then(({ haveSameBytes }) => haveSameBytes(file, other.file))
-            .catch(() => false))
-        if (isSame && counts()) {
-          entry.repeats = otherId
-          return true
-        }
-      }
-      return false
+      repeats ??= await import('./repeats.ts').catch(() => undefined)
+      return repeats?.findOriginal(entry, alike, this.#statusOf) ?? false
     }
   }
 
@@ -63,12 +47,9 @@ export class Duplicates {
     const group = this.#groups.get(key)
     this.#keys.delete(id)
     if (!group) return undefined
-    const { repeats } = group.get(id) ?? {}
+    const newOriginal = repeats?.replaceOriginal(group, id)
     group.delete(id)
     if (!group.size) this.#groups.delete(key)
-    const copies = [...group].filter(([, entry]) => entry.repeats === id)
-    const newOriginal = repeats ?? copies[0]?.[0]
-    for (const [copyId, entry] of copies) entry.repeats = copyId === newOriginal ? undefined : newOriginal
-    return repeats ? undefined : newOriginal
+    return newOriginal
   }
 }
