@@ -180,6 +180,11 @@ export interface UploaderOptions<Meta extends AnyMeta = AnyMeta, Data extends An
   queueId?: string | (() => string)
   /** Asks the user to confirm before leaving the page during an upload. Defaults to true. */
   warnOnLeave?: boolean
+  /**
+   * Keeps the screen on during an upload that takes more than three seconds, because a phone stops uploading when
+   * it locks. Defaults to true.
+   */
+  wakeLock?: boolean
   /** How failed and stalled requests are retried. */
   retry?: RetryOptions
 }

@@ -18,6 +18,7 @@ import { NetworkReturn } from './network-return.ts'
 import { reportInRow } from './row-report.ts'
 import { Scheduler } from './scheduler.ts'
 import { Sessions } from './sessions.ts'
+import { ScreenWakeLock } from './wake-lock.ts'
 
 export { validate } from '../upload/validate.ts'
 
@@ -31,6 +32,7 @@ export class Engine {
   readonly #services: Services
   readonly #choices: UploadChoices
   readonly #networkReturn: NetworkReturn
+  readonly #wakeLock: ScreenWakeLock
   readonly #running = new Map<Job, AbortController>()
 
   constructor(context: EngineContext) {
@@ -60,6 +62,7 @@ export class Engine {
     })
     this.#context = context
     this.#networkReturn = new NetworkReturn(context)
+    this.#wakeLock = new ScreenWakeLock(context, () => [...this.#running.keys()])
     this.#scheduler = scheduler
     this.#services = {
       signer,
@@ -93,6 +96,7 @@ export class Engine {
   stop(job: Job): void {
     this.#running.get(job)?.abort()
     this.#running.delete(job)
+    this.#wakeLock.stopped()
     this.#networkReturn.delete(job)
     this.#scheduler.leave(job)
     this.#services.calls.recheck()
@@ -164,6 +168,7 @@ export class Engine {
     const controller = new AbortController()
     const { signal } = controller
     this.#running.set(job, controller)
+    this.#wakeLock.started()
     let result: UploadedFile
     try {
       result = await this.#upload(job, signal)
