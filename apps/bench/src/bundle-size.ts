@@ -15,7 +15,7 @@ export interface BundleSize {
 export const BUNDLES = {
   '<Uploader>': {
     imports: 'Uploader, httpSigner',
-    budgets: { firstLoadKB: 27.5, plainUploadKB: 62.1, firstLoadUppyModules: 0 },
+    budgets: { firstLoadKB: 27.7, plainUploadKB: 63, firstLoadUppyModules: 0 },
     uploads: true,
   },
   '<UploadTray>': {

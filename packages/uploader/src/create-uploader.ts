@@ -3,8 +3,9 @@ import { isBlob, isFile } from './files/blobs.ts'
 import { checkOptions } from './list/check-options.ts'
 import { FileList } from './list/file-list.ts'
 import { ACTIVE } from './list/file-table.ts'
+import { isFromApp } from './list/set-stored.ts'
 import { type Row, sameRows, storedRows } from './list/stored-files.ts'
-import type { AddedFile, Uploader, UploaderOptions, UploadStatus } from './types.ts'
+import type { AddedFile, Uploader, UploaderOptions, UploadItem, UploadStatus } from './types.ts'
 
 const PAUSABLE = ACTIVE.filter((status) => status !== 'finishing')
 const UNFINISHED: readonly UploadStatus[] = [...ACTIVE, 'pending', 'paused', 'failed', 'interrupted']
@@ -39,8 +40,11 @@ export function createUploader(initialOptions: UploaderOptions): Uploader {
   const { table, addQueue } = list
   const deleted = new Set<string>()
 
-  function listDefaults(): void {
-    list.setStored(defaults.filter((row) => !deleted.has(row.result?.key ?? '')))
+  function listDefaults(shouldKeep?: (item: UploadItem) => boolean): void {
+    list.setStored(
+      defaults.filter((row) => !deleted.has(row.result?.key ?? '')),
+      shouldKeep,
+    )
     list.isChanged = false
   }
   listDefaults()
@@ -77,11 +81,13 @@ export function createUploader(initialOptions: UploaderOptions): Uploader {
     },
     reset() {
       addQueue.flush()
-      for (const id of table.ids()) if (table.get(id)?.file) list.remove(id)
+      for (const { id, file, status } of table.snapshot().files)
+        if (file || status === 'paused') list.remove(id)
       listDefaults()
       list.afterChange()
       table.notify()
     },
+    markSaved: () => list.keeper?.markSaved(),
     settled: () => list.settled(),
     subscribe(listener) {
       // The list is being shown, so load the limits and the interrupted uploads. A failure is reported later,
@@ -103,7 +109,8 @@ export function createUploader(initialOptions: UploaderOptions): Uploader {
       const rows = storedRows(next.defaultFiles, 'defaultFiles')
       if (sameRows(rows, defaults)) return
       defaults = rows
-      if (!list.isChanged) listDefaults()
+      // In a list that the user has not changed, the other files have come back from an earlier visit.
+      if (!list.isChanged) listDefaults((item) => !isFromApp(item))
     },
     setCropper(cropper) {
       list.croppers.add(cropper)

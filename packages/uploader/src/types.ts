@@ -104,9 +104,12 @@ export interface UploaderSnapshot<Data = AnyData> {
 /** A file's own `meta` is merged into the uploader's, so each may hold only some of the fields. */
 type SomeOf<Meta> = Meta extends undefined ? never : string extends keyof Meta ? Meta : Partial<Meta>
 
-/** What `add` accepts: a `File`, or a file with its folder path and its own `meta`. */
+/**
+ * What `add` accepts: a `File`, or a file with its folder path and its own `meta`. With `resumable: 'keep-files'`,
+ * a `handle` lets a large file continue after a reload.
+ */
 export type AddedFile<Meta extends AnyMeta = AnyMeta> =
-  File | { file: File; path?: string; meta?: SomeOf<Meta> }
+  File | { file: File; path?: string; meta?: SomeOf<Meta>; handle?: FileSystemFileHandle }
 
 /** The outcome of the uploads, once none is active or paused. */
 export interface Settled<Data = AnyData> {
@@ -171,8 +174,11 @@ export interface UploaderOptions<Meta extends AnyMeta = AnyMeta, Data extends An
   concurrency?: number
   /** Sends a Content-MD5 checksum with every request. Resuming after a reload needs it. Defaults to true. */
   checksum?: boolean
-  /** Saves progress in localStorage, so that multipart uploads can resume after a reload. Defaults to true. */
-  resumable?: boolean
+  /**
+   * Saves progress in localStorage, so that multipart uploads can resume after a reload. With `keep-files`, the
+   * files come back too, without being chosen again. That leaves copies on the user's device. Defaults to true.
+   */
+  resumable?: boolean | 'keep-files'
   /**
    * Identifies this queue from one visit to the next, so that an interrupted upload is listed only where it was
    * chosen. A component's default is its page and its `name`. Queues from `createUploader` share one default.
@@ -267,6 +273,11 @@ export interface Uploader<Meta extends AnyMeta = AnyMeta, Data extends AnyData =
   delete: (id: string) => Promise<boolean>
   /** Clears the list, except for `defaultFiles` and interrupted uploads. */
   reset: () => void
+  /**
+   * Stops the finished files from coming back after a reload, with `resumable: 'keep-files'`. They stay in the
+   * list. Submitting the form does this for you.
+   */
+  markSaved: () => void
   /** Resolves with the uploaded and the failed files, once no file is active or paused. */
   settled: () => Promise<Settled<Data>>
   /**

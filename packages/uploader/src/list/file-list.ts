@@ -1,6 +1,7 @@
 import type { BucketdropError } from '@bucketdrop/signing-client'
 import { typeOf } from '../files/file-types.ts'
 import type { Cropper } from '../image-types.ts'
+import type { KeepHooks } from '../keep/keep-context.ts'
 import { queueIdOf } from '../resume/queue-id.ts'
 import { Queue } from '../schedule/queue.ts'
 import type { AddedFile, Settled, UploaderOptions, UploadItem, UploadStatus } from '../types.ts'
@@ -35,11 +36,13 @@ export class FileList {
   readonly croppers: Set<Cropper> = new Set()
   /** Whether the user has added or removed a file since this was last cleared. */
   isChanged = false
+  readonly jobs: Map<string, Job> = new Map()
+  /** Set once the code for `resumable: 'keep-files'` has loaded. */
+  declare keeper?: KeepHooks
   readonly #totalSize = new TotalSize(
     () => (this.#options().maxTotalSize ?? Number.POSITIVE_INFINITY) - this.table.doneBytes,
   )
   readonly #options: () => UploaderOptions
-  readonly #jobs = new Map<string, Job>()
   readonly #validator: FileValidator
   readonly #settling: ((result: Settled) => void)[] = []
   readonly #setLeaveWarning = createLeaveWarning()
@@ -65,13 +68,14 @@ export class FileList {
     this.queue = new Queue({
       options,
       rows: table,
+      list: this,
       signerInfo,
       reserve: (id, size) => this.#totalSize.reserve(id, size),
       croppers: this.croppers,
       remove: (id) => this.act(id, 'any', 'remove'),
       retry: (id) => this.act(id, ['failed'], 'retry'),
       done: ({ id }, result) => {
-        this.#jobs.delete(id)
+        this.jobs.delete(id)
         this.#totalSize.free(id)
         table.update(id, { status: 'done', result, error: undefined })
         this.queue.refreshQuota()
@@ -135,19 +139,20 @@ export class FileList {
   }
 
   enqueue(id: string): void {
-    const job = this.#jobs.get(id)
+    const job = this.jobs.get(id)
     if (this.#validator.isUndecided(id)) this.table.update(id, { status: 'queued' })
     else if (job) this.queue.enqueue(job)
+    else this.keeper?.resume(id)
   }
 
   pause(id: string): void {
-    const job = this.#jobs.get(id)
+    const job = this.jobs.get(id)
     if (job) this.queue.stop(job)
     this.table.update(id, { status: 'paused', error: undefined, ...NO_ESTIMATE })
   }
 
   retry(id: string): void {
-    const job = this.#jobs.get(id)
+    const job = this.jobs.get(id)
     if (!job) return
     this.queue.stop(job)
     // A cancelled file does not count towards `maxFiles`, so the list may have filled up since.
@@ -157,7 +162,7 @@ export class FileList {
   }
 
   cancel(id: string): void {
-    const job = this.#jobs.get(id)
+    const job = this.jobs.get(id)
     if (job) {
       this.#validator.withdraw(id)
       this.#totalSize.free(id)
@@ -169,7 +174,7 @@ export class FileList {
         bytesUploaded: 0,
         ...NO_ESTIMATE,
       })
-    } else if (this.table.get(id)?.status === 'interrupted') {
+    } else if (['interrupted', 'paused'].includes(this.table.get(id)?.status as string)) {
       this.queue.discardRow(id)
       this.table.remove(id)
     }
@@ -199,9 +204,11 @@ export class FileList {
 
   /** Pauses all files, and lets another uploader or tab take them over. */
   release(): void {
+    // First, so that the files are not kept as paused by the user.
+    this.keeper?.release()
     const confirming = new Set(this.table.ids().filter((id) => this.table.get(id)?.status === 'finishing'))
     this.act(undefined, ACTIVE, 'pause')
-    for (const job of this.#jobs.values()) this.queue.release(job, confirming.has(job.id))
+    for (const job of this.jobs.values()) this.queue.release(job, confirming.has(job.id))
     this.#setLeaveWarning(false)
   }
 
@@ -230,9 +237,9 @@ export class FileList {
 
   #list(id: string, added: Exclude<AddedFile, File>, addedAt: number): void {
     const { file, path = file.webkitRelativePath || undefined, meta } = added
-    const job: Job = { id, file, path, meta, queueId: queueIdOf(this.#options()) }
+    const job: Job = { id, added, file, path, meta, queueId: queueIdOf(this.#options()) }
     const status = this.#options().autoStart === false ? 'pending' : 'queued'
-    this.#jobs.set(id, job)
+    this.jobs.set(id, job)
     this.table.set({
       id,
       status,
@@ -281,7 +288,7 @@ export class FileList {
   }
 
   #forget(id: string): void {
-    this.#jobs.delete(id)
+    this.jobs.delete(id)
     this.table.remove(id)
     this.#validator.forget(id)
   }

@@ -27,6 +27,8 @@ export class FileTable {
   doneBytes = 0
   #items = new Map<string, UploadItem>()
   readonly listeners: Set<() => void> = new Set()
+  /** Called at each change. Unlike a listener, it does not mean that the list is shown. */
+  declare onChange?: () => void
   #size = 0
   #bytesUploaded = 0
   /** Unlike the total, this does not jump when a file resumes or leaves. */
@@ -124,6 +126,7 @@ export class FileTable {
   #changed(): void {
     this.#snapshot = undefined
     this.#unannounced = true
+    this.onChange?.()
     if (this.listeners.size) this.#timer ??= setTimeout(() => this.notify(), notifyInterval(this.#items.size))
   }
 

@@ -4,7 +4,7 @@ import { type Row, sameRows } from './stored-files.ts'
 
 let count = 0
 
-const isFromApp = ({ id }: UploadItem): boolean => id.startsWith('stored-')
+export const isFromApp = ({ id }: UploadItem): boolean => id.startsWith('stored-')
 
 /**
  * Replaces the finished files with `rows`, in order. A row that stays keeps its ID, and so its thumbnail and

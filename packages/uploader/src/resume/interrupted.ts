@@ -1,7 +1,7 @@
 import { BucketdropError } from '@bucketdrop/signing-client'
 import { claim, isClaimed, LEASE_MS } from './claim.ts'
 import { listIn, mayContinue, type Place, unlist } from './placement.ts'
-import { type ResumeRecord, readRecord, readRecords, removeRecord, writeRecord } from './records.ts'
+import { newId, type ResumeRecord, readRecord, readRecords, removeRecord, writeRecord } from './records.ts'
 import type { Session } from './session.ts'
 
 /** What a record says of its file. */
@@ -14,9 +14,6 @@ export interface InterruptedList extends Omit<Place, 'refresh'> {
 
 /** The records that a queue of this page is about to resume or discard. */
 const inUse = new Set<string>()
-
-// crypto.randomUUID is missing on plain-HTTP pages.
-const newId = (): string => crypto.getRandomValues(new Uint32Array(3)).join('-')
 
 /**
  * Resumes multipart uploads after a reload: records them, lists the unfinished ones, and matches them to

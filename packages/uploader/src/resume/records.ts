@@ -3,7 +3,10 @@ import { keysUnder, RECORD_PREFIX } from './storage.ts'
 import { readJson, removeKey, writeJson } from './stored-json.ts'
 
 /** A ticket lasts this long. */
-const LIFETIME_MS = 7 * 86_400_000
+export const LIFETIME_MS: number = 7 * 86_400_000
+
+// crypto.randomUUID is missing on plain-HTTP pages.
+export const newId = (): string => crypto.getRandomValues(new Uint32Array(3)).join('-')
 
 /**
  * Users keep these across releases. A change that an earlier release cannot ignore needs a new `version`, and

@@ -1,5 +1,6 @@
 import type { BucketdropError, Capabilities, UploadedFile } from '@bucketdrop/signing-client'
 import type { Cropper } from '../image-types.ts'
+import type { KeepingList } from '../keep/keep-context.ts'
 import type { UploaderOptions, UploadItem } from '../types.ts'
 import type { Job } from '../upload/job.ts'
 import type { CapabilitiesCache } from '../wire/capabilities-cache.ts'
@@ -23,6 +24,7 @@ export interface Rows {
 export interface EngineContext {
   options(): UploaderOptions
   rows: Rows
+  list: KeepingList
   signerInfo: CapabilitiesCache
   /** Returns an error if a file of this final size does not fit into `maxTotalSize`. */
   reserve(id: string, size: number): BucketdropError | undefined

@@ -128,10 +128,14 @@ export class Queue {
 
   /**
    * Lists the unfinished uploads of an earlier visit. The engine is loaded for this only if there are resume
-   * records.
+   * records, or files to keep.
    */
   listInterrupted(): void {
     if (this.#engine) this.#engine.sessions.listInterrupted()
-    else if (keysUnder(RECORD_PREFIX).length && !this.#engineIfLoaded()) this.warmUp()
+    else if (
+      (this.#context.options().resumable === 'keep-files' || keysUnder(RECORD_PREFIX).length) &&
+      !this.#engineIfLoaded()
+    )
+      this.warmUp()
   }
 }

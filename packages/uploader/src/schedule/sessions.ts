@@ -1,3 +1,5 @@
+import { loadChunk } from '@bucketdrop/signing-client/internal'
+import type { Keeper } from '../keep/keeper.ts'
 import { InterruptedUploads } from '../resume/interrupted.ts'
 import { isOnePart } from '../resume/session.ts'
 import type { Job } from '../upload/job.ts'
@@ -12,17 +14,19 @@ export class Sessions {
   readonly interrupted: InterruptedUploads
   readonly aborts: Aborts
   readonly refreshQuota: () => void
-  readonly #signerInfo: EngineContext['signerInfo']
+  readonly #context: EngineContext
+  #keeper: Keeper | undefined
 
   constructor(context: EngineContext) {
     const { options, rows, signerInfo } = context
     this.refreshQuota = createQuotaRefresher(() => options().signer, signerInfo, rows)
-    this.#signerInfo = signerInfo
+    this.#context = context
     this.aborts = new Aborts(options, this.refreshQuota)
     this.interrupted = new InterruptedUploads(
       interruptedRows(context),
       () => options().resumable !== false && options().checksum !== false,
       (record) => {
+        if (this.#keeper?.lists(record.id)) return true
         const isUseless = signerInfo.hasQuota && isOnePart(record, record)
         if (isUseless) this.discardRecord(record.id)
         return isUseless
@@ -32,7 +36,17 @@ export class Sessions {
   }
 
   listInterrupted(): void {
-    this.interrupted.list(this.#signerInfo.known?.scope)
+    this.interrupted.list(this.#context.signerInfo.known?.scope)
+    // A failure to load must not fail an upload. The signer's next answer tries again.
+    if (this.#context.options().resumable === 'keep-files') this.#keepFiles().catch(() => {})
+  }
+
+  async #keepFiles(): Promise<void> {
+    const { list, options, signerInfo } = this.#context
+    const { Keeper } = await loadChunk(() => import('../keep/keeper.ts'), 'Keeper')
+    this.#keeper ??= new Keeper({ list, options, discardRecord: (id) => this.discardRecord(id) })
+    list.keeper = this.#keeper
+    if (signerInfo.known) this.#keeper.setUser(signerInfo.known)
   }
 
   discard(job: Job): void {
@@ -57,7 +71,7 @@ export class Sessions {
   /** Returns true if the file must be discarded, because it cannot be resumed and still uses quota. */
   release({ beginning, session, file }: Job, isConfirming: boolean): boolean {
     const canResume = session?.recordId && session.storedBytes && !isOnePart(file, session)
-    if (this.#signerInfo.hasQuota && (session || beginning) && !canResume) {
+    if (this.#context.signerInfo.hasQuota && (session || beginning) && !canResume) {
       if (!isConfirming) return true
       // Otherwise the next uploader would abort it while the signer is confirming it.
       if (session) this.interrupted.forget(session)

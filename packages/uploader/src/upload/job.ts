@@ -1,5 +1,6 @@
 import type { Begun, Json } from '@bucketdrop/signing-client'
 import type { Session } from '../resume/session.ts'
+import type { AddedFile } from '../types.ts'
 import type { Timed } from '../wire/signer-calls.ts'
 
 /** The answer to `begin`, with the hashes of the parts whose URLs were asked for with it. */
@@ -10,6 +11,8 @@ export interface Job {
   readonly id: string
   /** The queue's ID at the time that the file was added. */
   readonly queueId: string
+  /** What was passed to `add`. The fields below change as the file is prepared. */
+  readonly added: Exclude<AddedFile, File>
   file: File
   path?: string
   meta?: Record<string, Json>
