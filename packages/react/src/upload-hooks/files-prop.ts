@@ -1,6 +1,6 @@
 import type { UploadedFile } from '@bucketdrop/signing-client'
 import type { Uploader, UploadItem } from '@bucketdrop/uploader'
-import { type QueueState, queueStateOf } from './queue-state.ts'
+import { queueStateOf } from './queue-state.ts'
 
 type Files = readonly UploadedFile[]
 
@@ -15,141 +15,140 @@ const signatureOf = (files: Files): string =>
   JSON.stringify(Array.isArray(files) && files.map((file) => [file?.key, file?.receipt, file?.name]))
 
 /** Keeps an uploader's finished files in sync with the `files` prop, and detects which changes the user made. */
-export class FilesPropSync {
-  /** The latest value. Once there has been one, undefined means none, as it does after a form library's reset. */
-  #value: Files | undefined
-  #signature: string | undefined
-  /** The finished files as the app last knew them. */
-  #known: Files
-  /** The changes that were reported to the app and have not come back as `files` yet, oldest first. */
-  #pendingReports: string[] = []
-  #timer: ReturnType<typeof setTimeout> | undefined
-  /** The ids of uploads that finished while the queue was not shown. Undefined until it is shown. */
-  #missed: Set<string> | undefined
-  /** The queue is shown again with different `files` than before, so its record may still be loading. */
-  #mayBeLoading = false
-  /** The missed uploads are about to be reported, and other changes wait for that. */
-  #isWaiting = false
-  #waitTimer: ReturnType<typeof setTimeout> | undefined
-  #report: ((missed: UploadItem[]) => void) | undefined
-  readonly #uploader: Uploader
-  readonly #state: QueueState
-
-  constructor(uploader: Uploader) {
-    this.#uploader = uploader
-    this.#state = queueStateOf(uploader)
-    this.#known = uploader.getSnapshot().uploaded
-  }
-
+export interface FilesPropSync {
   /** Applies a change that came from the app. Like setting an input's value, it is not reported back. */
-  fromApp(change: () => void): void {
-    const wasKnown = this.#known === this.#uploader.getSnapshot().uploaded
-    change()
-    if (wasKnown) this.#known = this.#uploader.getSnapshot().uploaded
-  }
-
-  follow(files: Files | null | undefined): void {
-    const isFirst = !this.#missed
-    this.#missed ??= this.#findMissed(files)
-    if (!files && !this.#value) return
-    this.#value = files ?? []
-    const signature = signatureOf(this.#value)
-    if (signature === this.#signature) return
-    this.#signature = signature
-    this.#state.signature = signature
-    const accepted = this.#uploadsIn(this.#value)
-    for (const { id } of accepted) this.#state.accepted.add(id)
-    const reportIndex = this.#pendingReports.indexOf(signature)
-    // This is one of our own reports coming back. The list may have changed since, so do not revert it.
-    if (reportIndex >= 0 && this.#timer) {
-      this.#pendingReports.splice(0, reportIndex + 1)
-      return
-    }
-    for (const { id } of accepted) this.#missed.delete(id)
-    if (!isFirst) this.#mayBeLoading = false
-    this.#apply()
-    this.#reportMissedSoon()
-  }
-
+  fromApp(change: () => void): void
+  /** Call this with the prop of each render. */
+  follow(files: Files | null | undefined): void
   /** The finished files, if the user has changed them since the last call. */
-  takeChange(hasListener: boolean): UploadedFile[] | undefined {
-    const { uploaded } = this.#uploader.getSnapshot()
-    if (uploaded === this.#known || this.#isWaiting) return undefined
-    this.#known = uploaded
-    this.#missed?.clear()
-    if (hasListener) for (const { id } of this.#uploads()) this.#state.reported.add(id)
-    this.#pendingReports = [...this.#pendingReports.slice(-99), signatureOf(uploaded)]
-    if (!Array.isArray(this.#value)) return [...uploaded]
-    clearTimeout(this.#timer)
-    this.#timer = setTimeout(() => {
-      if (!this.#pendingReports.length) return
-      this.#missed?.clear()
-      this.#apply()
-    }, CONTROLLED_UPDATE_MS)
-    // The app gets its own objects back, with whatever it has added to them.
-    const own = new Map(this.#value.map((file) => [file?.key, file]))
-    return uploaded.map((file) => {
-      const given = own.get(file.key) ?? file
-      return given.status === 'processing' ? { ...given, ...file } : given
-    })
-  }
-
+  takeChange(hasListener: boolean): UploadedFile[] | undefined
   /** `report` is called with the uploads that the app has missed, and should then take the change. */
-  start(report: (missed: UploadItem[]) => void): void {
-    this.#report = report
-    // These finished while the component was hidden.
-    for (const { id, result } of this.#uploads())
-      if (!this.#known.includes(result as UploadedFile)) this.#missed?.add(id)
-    this.#reportMissedSoon()
+  start(report: (missed: UploadItem[]) => void): void
+  stop(): void
+}
+
+/** The uploads that finished while the queue was not shown. */
+interface Missed {
+  ids: Set<string>
+  /** The queue is shown again with different `files` than before, so its record may still be loading. */
+  mayBeLoading: boolean
+  /** They are about to be reported, and other changes wait for that. */
+  isDue?: boolean
+}
+
+const uploadsOf = (uploader: Uploader): UploadItem[] =>
+  uploader.getSnapshot().files.filter(({ file, result }) => file && result)
+
+function findMissed(uploader: Uploader, files: Files | null | undefined): Missed {
+  const { accepted, reported, signature } = queueStateOf(uploader)
+  const isMissed = (id: string): boolean => !accepted.has(id) && (Boolean(files) || !reported.has(id))
+  return {
+    ids: new Set(uploadsOf(uploader).flatMap(({ id }) => (isMissed(id) ? id : []))),
+    mayBeLoading: signature !== undefined && (!files || signatureOf(files) !== signature),
+  }
+}
+
+export function syncFilesProp(uploader: Uploader): FilesPropSync {
+  const state = queueStateOf(uploader)
+  const finished = (): Files => uploader.getSnapshot().uploaded
+  /** The latest value. Once there has been one, undefined means none, as it does after a form library's reset. */
+  let prop: { files: Files; signature: string } | undefined
+  /** The finished files as the app last knew them. */
+  let known = finished()
+  /** The signatures of the changes that were reported and have not come back as `files` yet, oldest first. */
+  let pending: string[] = []
+  /** Set by the first `follow`, which comes before every other call that uses it. */
+  let missed: Missed
+  let report: ((missed: UploadItem[]) => void) | undefined
+  /** Waits to report the missed uploads, or else for the app's answer to a report. */
+  let timer: ReturnType<typeof setTimeout> | undefined
+
+  function fromApp(change: () => void): void {
+    const wasKnown = known === finished()
+    change()
+    if (wasKnown) known = finished()
   }
 
-  stop(): void {
-    this.#report = undefined
-    clearTimeout(this.#timer)
-    clearTimeout(this.#waitTimer)
-  }
-
-  #uploads(): UploadItem[] {
-    return this.#uploader.getSnapshot().files.filter(({ file, result }) => file && result)
-  }
-
-  #uploadsIn(files: Files): UploadItem[] {
-    const keys = new Set(Array.isArray(files) ? files.map((file) => file?.key) : [])
-    return this.#uploads().filter(({ result }) => keys.has(result?.key))
-  }
-
-  #findMissed(files: Files | null | undefined): Set<string> {
-    const { accepted, reported, signature } = this.#state
-    this.#mayBeLoading = signature !== undefined && (!files || signatureOf(files) !== signature)
-    const isMissed = (id: string): boolean => !accepted.has(id) && (Boolean(files) || !reported.has(id))
-    return new Set(this.#uploads().flatMap(({ id }) => (isMissed(id) ? id : [])))
-  }
-
-  /**
-   * Deferred, because an app may load the record into its form from an effect, which would overwrite the
-   * report.
-   */
-  #reportMissedSoon(): void {
-    clearTimeout(this.#waitTimer)
-    this.#isWaiting ||= Boolean(this.#missed?.size)
-    if (!this.#isWaiting || !this.#report) return
-    const report = (): void => {
-      const missed = this.#uploads().filter(({ id }) => this.#missed?.has(id))
-      this.#isWaiting = false
-      if (missed.length) this.#known = []
-      this.#report?.(missed)
-      // The record may yet arrive without them.
-      if (this.#mayBeLoading) this.#missed = new Set(missed.map(({ id }) => id))
-    }
-    this.#waitTimer = setTimeout(report, this.#mayBeLoading ? CONTROLLED_UPDATE_MS : 0)
-  }
-
-  #apply(): void {
-    const known = new Set(this.#known)
-    this.#pendingReports = []
+  function applyProp(): void {
+    const seen = new Set(known)
+    pending = []
     // The app does not know about a file that has just finished, so it cannot have meant to remove it.
     const isNew = ({ id, result }: UploadItem): boolean =>
-      Boolean(result && (!known.has(result) || this.#missed?.has(id)))
-    this.fromApp(() => this.#uploader.setFiles(this.#value ?? [], isNew))
+      Boolean(result && (!seen.has(result) || missed.ids.has(id)))
+    fromApp(() => uploader.setFiles(prop?.files ?? [], isNew))
+  }
+
+  function revertIfUnanswered(): void {
+    if (!pending.length) return
+    missed.ids.clear()
+    applyProp()
+  }
+
+  function reportMissed(): void {
+    const items = uploadsOf(uploader).filter(({ id }) => missed.ids.has(id))
+    missed.isDue = false
+    if (items.length) known = []
+    report?.(items)
+    // The record may yet arrive without them.
+    if (missed.mayBeLoading) missed.ids = new Set(items.map(({ id }) => id))
+  }
+
+  /** Deferred, because an app may load the record into its form from an effect, which would overwrite the report. */
+  function reportMissedSoon(): void {
+    clearTimeout(timer)
+    missed.isDue ||= missed.ids.size > 0
+    if (missed.isDue && report)
+      timer = setTimeout(reportMissed, missed.mayBeLoading ? CONTROLLED_UPDATE_MS : 0)
+  }
+
+  return {
+    fromApp,
+    follow(given) {
+      const isFirst = !missed
+      missed ??= findMissed(uploader, given)
+      if (!given && !prop) return
+      const files = given ?? []
+      const signature = signatureOf(files)
+      const isSame = signature === prop?.signature
+      prop = { files, signature }
+      if (isSame) return
+      state.signature = signature
+      const keys = new Set(Array.isArray(files) ? files.map((file) => file?.key) : [])
+      const accepted = uploadsOf(uploader).filter(({ result }) => keys.has(result?.key))
+      for (const { id } of accepted) state.accepted.add(id)
+      // One of our own reports may be coming back. The list may have changed since, so do not revert it.
+      if (pending.splice(0, pending.indexOf(signature) + 1).length) return
+      for (const { id } of accepted) missed.ids.delete(id)
+      missed.mayBeLoading &&= isFirst
+      applyProp()
+      reportMissedSoon()
+    },
+    takeChange(hasListener) {
+      if (known === finished() || missed.isDue) return undefined
+      known = finished()
+      missed.ids.clear()
+      if (hasListener) for (const { id } of uploadsOf(uploader)) state.reported.add(id)
+      if (!Array.isArray(prop?.files)) return [...known]
+      pending = [...pending.slice(-99), signatureOf(known)]
+      clearTimeout(timer)
+      timer = setTimeout(revertIfUnanswered, CONTROLLED_UPDATE_MS)
+      // The app gets its own objects back, with whatever it has added to them.
+      const own = new Map(prop.files.map((file) => [file?.key, file]))
+      return known.map((file) => {
+        const given = own.get(file.key) ?? file
+        return given.status === 'processing' ? { ...given, ...file } : given
+      })
+    },
+    start(onMissed) {
+      report = onMissed
+      // These finished while the component was hidden.
+      for (const { id, result } of uploadsOf(uploader))
+        if (!known.includes(result as UploadedFile)) missed.ids.add(id)
+      reportMissedSoon()
+    },
+    stop() {
+      report = undefined
+      clearTimeout(timer)
+    },
   }
 }

@@ -11,7 +11,7 @@ import { queueIdOf } from '@bucketdrop/uploader/internal'
 import { useInsertionEffect, useMemo, useState, useSyncExternalStore } from 'react'
 import { useLastingEffect } from '../common/use-lasting-effect.ts'
 import { useLatest } from '../common/use-latest.ts'
-import { FilesPropSync } from './files-prop.ts'
+import { type FilesPropSync, syncFilesProp } from './files-prop.ts'
 import { queueStateOf } from './queue-state.ts'
 import { useFieldId } from './use-field-id.ts'
 
@@ -183,7 +183,7 @@ export function useQueue(given: UseUploaderOptions, fieldName?: string): Uploade
     ? given
     : { ...given, queueId: () => queueIdOf({ queueId }) + (recordId === undefined ? '' : ` ${recordId}`) }
   const uploader = useOwnUploader(options) ?? (options.uploader as Uploader)
-  const filesProp = useMemo(() => new FilesPropSync(uploader), [uploader])
+  const filesProp = useMemo(() => syncFilesProp(uploader), [uploader])
 
   useInsertionEffect(() => {
     if (!options.uploader) filesProp.fromApp(() => uploader.setOptions(options))
