@@ -36,8 +36,9 @@ interface Missed {
   isDue?: boolean
 }
 
+/** The finished files that did not come from the app. Some have no `file`, such as those of an earlier visit. */
 const uploadsOf = (uploader: Uploader): UploadItem[] =>
-  uploader.getSnapshot().files.filter(({ file, result }) => file && result)
+  uploader.getSnapshot().files.filter(({ id, result }) => result && !id.startsWith('stored-'))
 
 function findMissed(uploader: Uploader, files: Files | null | undefined): Missed {
   const { accepted, reported, signature } = queueStateOf(uploader)

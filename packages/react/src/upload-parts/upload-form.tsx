@@ -78,15 +78,18 @@ export function UploadForm({ root, input, name, required, disabled, isControlled
   // Unlike other effects, an insertion effect also runs while the field is hidden.
   useInsertionEffect(() => {
     input?.setCustomValidity(message || appMessage.current)
-    if (!problem || problem === 'formRequired') return
+    const form = input?.form
+    if (!form) return
+    // Not in the capture phase, since another field may yet block the submit.
+    if (!problem || problem === 'formRequired') return listen(form, 'submit', uploader.markSaved)
     // A form with noValidate, as form libraries make them, ignores the validity.
     const block = (event: Event): void => {
       event.preventDefault()
       event.stopImmediatePropagation()
-      input?.reportValidity()
+      input.reportValidity()
     }
-    return input?.form ? listen(input.form, 'submit', block, true) : undefined
-  }, [input, message, problem])
+    return listen(form, 'submit', block, true)
+  }, [input, message, problem, uploader])
 
   useInsertionEffect(() => {
     // As with a controlled input, a reset leaves the value to the app.

@@ -96,7 +96,7 @@ export interface UploadRootComponent
 
 const UPLOADER_OPTIONS = new Set(
   `uploader signer accept maxSize minSize maxTotalSize maxFiles validate transform image video meta autoStart defaultFiles concurrency
-  checksum resumable queueId warnOnLeave retry duplicates files onUploaded onProcessed onFailed onFilesChange onSettled
+  checksum resumable queueId warnOnLeave wakeLock retry duplicates files onUploaded onProcessed onFailed onFilesChange onSettled
   recordId onBackgroundUpload`.split(/\s+/),
 )
 
