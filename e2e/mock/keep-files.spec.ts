@@ -1,6 +1,6 @@
 // resumable: 'keep-files' with the browser's own storage. packages/uploader/src/keep has the other cases.
 import { inMemory } from '../support/files.ts'
-import { button, choose, drag, names, rows } from '../support/page.ts'
+import { button, choose, drag, keptSourceCount, names, rows } from '../support/page.ts'
 import { expect, test } from '../support/test.ts'
 import { faultsFired } from '../support/unused-mocks.ts'
 
@@ -35,14 +35,6 @@ const kept = (page) =>
       .map(({ name, result, source }) => `${name} ${result ? 'done' : source}`),
   )
 
-const sourceCount = (page) =>
-  page.evaluate(async () => {
-    const answer = (request) =>
-      new Promise((done) => request.addEventListener('success', () => done(request.result)))
-    const database = await answer(indexedDB.open('bucketdrop-kept-1'))
-    return answer(database.transaction('files').objectStore('files').count())
-  })
-
 test('a form gets its finished and unfinished files back, until it is submitted', async ({
   page,
   lab,
@@ -55,7 +47,7 @@ test('a form gets its finished and unfinished files back, until it is submitted'
   await choose(page, [disk('small.txt', 10).path, large.path])
   await faultsFired()
   await expect.poll(() => kept(page)).toEqual(['small.txt done', 'large.bin copy'])
-  await expect.poll(() => sourceCount(page)).toBe(1)
+  await expect.poll(() => keptSourceCount(page)).toBe(1)
   // A submit that is held back saves nothing.
   await button(page, 'Save').click()
 
@@ -64,7 +56,7 @@ test('a form gets its finished and unfinished files back, until it is submitted'
   await expect(names(page)).toHaveText(['small.txt', 'large.bin'])
   await expectStored(large)
   expect(mock.requests.filter(({ operation }) => operation === 'part')).toHaveLength(4)
-  await expect.poll(() => sourceCount(page)).toBe(0)
+  await expect.poll(() => keptSourceCount(page)).toBe(0)
   await button(page, 'Save').click()
   expect([await page.evaluate(() => events), await kept(page)]).toEqual([[2], []])
 })
@@ -106,7 +98,7 @@ test('a dropped file that cannot be copied continues through its handle', async 
   await drag(page, page.locator('.bd-dropzone'), [disk.folder])
   await faultsFired()
   await expect.poll(() => kept(page)).toEqual(['film.bin handle'])
-  await expect.poll(() => sourceCount(page)).toBe(1)
+  await expect.poll(() => keptSourceCount(page)).toBe(1)
 
   await reload(page)
   await expect(rows(page, 'paused')).toHaveCount(1)

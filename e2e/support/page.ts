@@ -53,3 +53,12 @@ export async function pageDropLoaded(page) {
   )
   await page.evaluate(`import(${JSON.stringify(await url.jsonValue())}).then(() => {})`)
 }
+
+/** How many copies and handles `resumable: 'keep-files'` has in IndexedDB. The page must have opened the database. */
+export const keptSourceCount = (page) =>
+  page.evaluate(async () => {
+    const answer = (request) =>
+      new Promise((done) => request.addEventListener('success', () => done(request.result)))
+    const database = await answer(indexedDB.open('bucketdrop-kept-1'))
+    return answer(database.transaction('files').objectStore('files').count())
+  })
