@@ -29,6 +29,7 @@ jobs:
           - test:storybook
           - test:packed
           - test:browsers
+          - test:databases
           - test:s3
           - test:example
     steps:

@@ -9,7 +9,7 @@ interface ServerBundle {
 }
 
 export const SERVER_BUNDLES: Record<string, ServerBundle> = {
-  createUploads: { budgetKB: 78, folders: ['database', 'owned-files'] },
+  createUploads: { budgetKB: 74, folders: ['database', 'owned-files'] },
   createSignerEndpoint: { budgetKB: 76, folders: ['bucket-records', 'signer-endpoint'] },
 }
 
