@@ -4,6 +4,7 @@ import { BUNDLES, bundleSize } from './bundle-size.ts'
 import { type Case, type Entries, own, ratio, type Target } from './case.ts'
 import { endpointRate } from './endpoint-rate.ts'
 import { type DiskFile, writeNoise, writePhotos } from './files.ts'
+import { LARGE_LIBRARY } from './large-library.ts'
 import { SMALLEST_PART } from './link-limit.ts'
 import { MANY_ROWS } from './many-rows.ts'
 import { MANY_USERS } from './many-users.ts'
@@ -249,6 +250,7 @@ export const CASES: Record<string, Case> = {
   },
   rows: MANY_ROWS,
   users: MANY_USERS,
+  library: LARGE_LIBRARY,
   size: {
     title: 'JS, gzip, without React',
     figures: ['firstLoadKB', 'plainUploadKB', 'laterKB'],
