@@ -1,6 +1,16 @@
 /** The sidebar, by what a visitor wants to do. Each name is a file in `stories/`. */
 const SECTIONS = {
-  'Upload files': ['uploader', 'tray', 'gallery', 'forms', 'attachments', 'photos', 'videos', 'rich-text'],
+  'Upload files': [
+    'uploader',
+    'tray',
+    'gallery',
+    'forms',
+    'attachments',
+    'sources',
+    'photos',
+    'videos',
+    'rich-text',
+  ],
   'Show and edit stored files': ['edit-page', 'record-page', 'stored-files', 'stored-image', 'pdfs'],
   'Share files': ['share-link', 'link-list', 'shared-files'],
   'Match your app': ['playground', 'design-systems', 'languages'],

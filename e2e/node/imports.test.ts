@@ -5,7 +5,8 @@ import { expect, test } from 'vitest'
 const PACKAGES = join(import.meta.dirname, '../../packages')
 /** Each package's folders, from the top layer down, as docs/architecture.md lists them. */
 const LAYERS = {
-  react: 'tray upload library share stored-files viewer reorder upload-parts crop stored upload-hooks zip',
+  react:
+    'tray upload sources library share stored-files viewer reorder upload-parts crop stored upload-hooks zip',
   uploader: 'list schedule keep photos upload copies pdf videos resume wire files workers',
   server:
     'cli signer-endpoint owned-files http bucket-records database links files content copies upload access config tokens objects protocol store common',

@@ -25,6 +25,7 @@ export const receiverTexts = {
   downloadAll: 'Download all',
   zipBlocked: 'The files cannot be saved together here. Download them one by one.',
   asksYou: '{name} asks you for files',
+  sendToComputer: 'Send files to your computer',
   sendFiles: 'Send files',
   yourName: 'Your name (optional)',
   filesSent: { one: '{count} file was sent.', other: '{count} files were sent.' },

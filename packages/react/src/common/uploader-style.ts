@@ -24,6 +24,7 @@ export type UploaderClassName =
   | 'viewer'
   | 'preview'
   | 'crop'
+  | 'source'
 
 export const ClassContext: Context<ClassOf<UploaderClassName>> = /* @__PURE__ */ createContext(
   /* @__PURE__ */ classesFrom<UploaderClassName>({}),

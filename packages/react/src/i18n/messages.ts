@@ -8,6 +8,7 @@ import type { managedTexts } from './english-managed.ts'
 import type { refusalTexts } from './english-refusals.ts'
 import type { shareTexts } from './english-share.ts'
 import type { sharedFilesTexts } from './english-shared-files.ts'
+import type { sourceTexts } from './english-sources.ts'
 import type { storedFilesTexts } from './english-stored-files.ts'
 import type { trayTexts } from './english-tray.ts'
 import type { viewerTexts } from './english-viewer.ts'
@@ -44,6 +45,7 @@ type OptionalKey =
   | 'fileProcessing'
   | 'rateWait'
   | keyof typeof cropTexts
+  | keyof typeof sourceTexts
   | 'addPhotos'
   | 'attachFiles'
   | keyof typeof libraryTexts

@@ -7,6 +7,7 @@ import { managedTexts } from '../i18n/english-managed.ts'
 import { refusalTexts } from '../i18n/english-refusals.ts'
 import { shareTexts } from '../i18n/english-share.ts'
 import { sharedFilesTexts } from '../i18n/english-shared-files.ts'
+import { sourceTexts } from '../i18n/english-sources.ts'
 import { storedFilesTexts } from '../i18n/english-stored-files.ts'
 import { trayTexts } from '../i18n/english-tray.ts'
 import { viewerTexts } from '../i18n/english-viewer.ts'
@@ -26,6 +27,7 @@ export const en: Locale = {
     ...receiverTexts,
     ...viewerTexts,
     ...cropTexts,
+    ...sourceTexts,
     ...libraryTexts,
     ...trayTexts,
     ...storedFilesTexts,

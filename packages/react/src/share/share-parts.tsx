@@ -184,14 +184,8 @@ export const ShareQrCode: Part<'svg'> = /* @__PURE__ */ part('ShareQrCode', 'svg
 
   useEffect(() => {
     if (!wanted) return
-    import('uqr')
-      .then(({ encode }) => {
-        const { data, size } = encode(wanted, { border: 4 })
-        const path = data
-          .flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : '')))
-          .join('')
-        setCode({ url: wanted, size, path })
-      })
+    import('../common/qr-code.ts')
+      .then(({ qrCodeOf }) => setCode({ url: wanted, ...qrCodeOf(wanted) }))
       // Offline, or a URL too long for any QR code.
       .catch(() => setShowsQrCode(false))
   }, [wanted, setShowsQrCode])

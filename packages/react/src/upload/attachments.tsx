@@ -11,10 +11,11 @@ import { FileRow } from './file-row.tsx'
 interface AttachmentsProps {
   hint: ReactNode
   hintId: string
+  sources: ReactNode
 }
 
 /** A composer's files and its paperclip button. The stylesheet turns the ordinary rows into chips. */
-export function Attachments({ hint, hintId }: AttachmentsProps): ReactElement {
+export function Attachments({ hint, hintId, sources }: AttachmentsProps): ReactElement {
   const classOf = useContext(ClassContext)
   const label = useText().t('attachFiles')
   return (
@@ -30,6 +31,7 @@ export function Attachments({ hint, hintId }: AttachmentsProps): ReactElement {
         <Icon name="attach" />
       </UploadTrigger>
       <Camera />
+      {sources}
       <UploadAction action="retry" className={classOf('button', 'bd-quiet')} />
       {hint}
     </UploadDropzone>

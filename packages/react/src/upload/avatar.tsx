@@ -13,8 +13,14 @@ import { UploadOpen } from '../viewer/upload-open.tsx'
 import { Camera } from './camera.tsx'
 import { RowActions } from './file-row.tsx'
 
+interface AvatarProps {
+  hint: ReactNode
+  hintId: string
+  sources: ReactNode
+}
+
 /** One round image. The stored image stays visible while its replacement is being cropped, and if that fails. */
-export function Avatar({ hint, hintId }: { hint: ReactNode; hintId: string }): ReactElement {
+export function Avatar({ hint, hintId, sources }: AvatarProps): ReactElement {
   const classOf = useContext(ClassContext)
   const { uploader } = useUploadContext()
   const { t } = useText()
@@ -62,6 +68,7 @@ export function Avatar({ hint, hintId }: { hint: ReactNode; hintId: string }): R
             </UploadRow>
           )}
         </div>
+        {sources}
         {note && <span className={classOf('summary')}>{t(note)}</span>}
         {hint}
       </div>

@@ -16,6 +16,7 @@ import { FileRow } from './file-row.tsx'
 interface GalleryProps {
   hint: ReactNode
   hintId: string
+  sources: ReactNode
   maxFiles?: number
   renderTile?: (item: UploadItem, index: number) => ReactNode
 }
@@ -32,7 +33,7 @@ function TileContent({ renderTile }: Required<Pick<GalleryProps, 'renderTile'>>)
 }
 
 /** Square tiles, followed by an "add" tile. The tiles are ordinary rows that gallery.css restyles. */
-export function Gallery({ hint, hintId, maxFiles, renderTile }: GalleryProps): ReactElement {
+export function Gallery({ hint, hintId, sources, maxFiles, renderTile }: GalleryProps): ReactElement {
   const classOf = useContext(ClassContext)
   const { uploader, capabilities, disabled, add } = useUploadContext()
   const { t } = useText()
@@ -63,6 +64,7 @@ export function Gallery({ hint, hintId, maxFiles, renderTile }: GalleryProps): R
       >
         <FileRow thumbnailSize={384}>{renderTile && <TileContent renderTile={renderTile} />}</FileRow>
       </UploadList>
+      {sources}
       {hint}
       <UploadAction action="retry" className={classOf('button')} />
       <UploadAction action="start" className={classOf('button', 'bd-primary')} />

@@ -15,6 +15,8 @@ import { Icon } from '../common/uploader-icon.tsx'
 import { ClassContext, type UploaderClassName } from '../common/uploader-style.ts'
 import { useText } from '../i18n/use-text.tsx'
 import type { ShareSettings } from '../share/share-link-types.ts'
+import { LazySources } from '../sources/lazy-sources.tsx'
+import type { UploadSource } from '../sources/source-names.ts'
 import { useUploadContext } from '../upload-parts/upload-context.ts'
 import { UploadDropzone, UploadTrigger } from '../upload-parts/upload-input.tsx'
 import { UploadRoot, type UploadRootProps } from '../upload-parts/upload-root.tsx'
@@ -40,6 +42,11 @@ interface AppearanceProps extends StyleProps<UploaderClassName> {
   renderTile?: (item: UploadItem, index: number) => ReactNode
   /** Adds a button that picks a folder. Dropped folders are accepted either way. Defaults to false. */
   folders?: boolean
+  /**
+   * Adds buttons that take files from the route's `library`, a `camera` or the user's `phone`. Each shows only
+   * where it can work.
+   */
+  sources?: readonly UploadSource[]
   /**
    * Whether finished files have a share button. Pass an object to configure the `<ShareLink>` that it opens.
    * Defaults to true.
@@ -69,9 +76,10 @@ export interface UploaderComponent extends ForwardRefStatics<UploaderProps & Ref
 
 interface PickerProps extends Pick<AppearanceProps, 'variant' | 'folders' | 'hint'> {
   hintId: string
+  sources: ReactNode
 }
 
-function Picker({ variant, folders, hint, hintId }: PickerProps): ReactElement {
+function Picker({ variant, folders, hint, hintId, sources }: PickerProps): ReactElement {
   const classOf = useContext(ClassContext)
   const { multiple, closed } = useUploadContext()
   const { t } = useText()
@@ -95,6 +103,7 @@ function Picker({ variant, folders, hint, hintId }: PickerProps): ReactElement {
         <Camera />
         {folders && multiple && <UploadTrigger directory className={classOf('button')} />}
       </div>
+      {sources}
       {isCompact && hint}
     </UploadDropzone>
   )
@@ -142,6 +151,7 @@ export const Uploader: UploaderComponent = /* @__PURE__ */ forwardRef<HTMLDivEle
       classNames,
       className,
       renderTile,
+      sources,
       ...rest
     },
     ref,
@@ -164,6 +174,11 @@ export const Uploader: UploaderComponent = /* @__PURE__ */ forwardRef<HTMLDivEle
       reorderable: rest.reorderable ?? variant === 'gallery',
       roundCrop: rest.roundCrop ?? variant === 'avatar',
     }
+    const shared = {
+      hint,
+      hintId,
+      sources: sources && <LazySources sources={sources} multiple={root.multiple} />,
+    }
 
     return (
       <ClassContext.Provider value={classOf}>
@@ -176,14 +191,14 @@ export const Uploader: UploaderComponent = /* @__PURE__ */ forwardRef<HTMLDivEle
         >
           <OffersCamera.Provider value={rest.capture === 'offer'}>
             {variant === 'avatar' ? (
-              <Avatar hint={hint} hintId={hintId} />
+              <Avatar {...shared} />
             ) : variant === 'gallery' ? (
-              <Gallery hint={hint} hintId={hintId} maxFiles={maxFiles} renderTile={renderTile} />
+              <Gallery {...shared} maxFiles={maxFiles} renderTile={renderTile} />
             ) : variant === 'attachments' ? (
-              <Attachments hint={hint} hintId={hintId} />
+              <Attachments {...shared} />
             ) : (
               <>
-                <Picker variant={variant} folders={folders} hint={hint} hintId={hintId} />
+                <Picker variant={variant} folders={folders} {...shared} />
                 <FilePanel thumbnailSize={variant === 'grid' ? 320 : undefined} share={share} />
               </>
             )}

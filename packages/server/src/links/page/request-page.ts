@@ -54,7 +54,7 @@ export function requestPageResponse(
       state: 'request',
       brand,
       byline: title && asks,
-      heading: phone ? t('sendFiles') : title || asks,
+      heading: phone ? t('sendToComputer') : title || asks,
       details: opened.expiresAt && language.expiry(opened.expiresAt),
       message,
       preview: title ? asks : '',
