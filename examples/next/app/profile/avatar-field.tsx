@@ -9,6 +9,7 @@ export function AvatarField({ saved }: { saved: UploadedFile[] }) {
       variant="avatar"
       name="avatar"
       defaultFiles={saved}
+      sources={['camera', 'phone']}
       // Opens a dialog for a square crop, and shrinks the result before it is uploaded.
       image={{ crop: 1, maxWidth: 512 }}
       share={false}
