@@ -15,7 +15,7 @@ export interface BundleSize {
 export const BUNDLES = {
   '<Uploader>': {
     imports: 'Uploader, httpSigner',
-    budgets: { firstLoadKB: 27.7, plainUploadKB: 63, firstLoadUppyModules: 0 },
+    budgets: { firstLoadKB: 27.7, plainUploadKB: 63.5, firstLoadUppyModules: 0 },
     uploads: true,
   },
   '<UploadTray>': {
@@ -26,8 +26,8 @@ export const BUNDLES = {
   '<ShareLink>': { imports: 'ShareLink', budgets: { firstLoadKB: 12.5 }, uploads: false },
   '<LinkList>': { imports: 'LinkList', budgets: { firstLoadKB: 10 }, uploads: false },
   '<SharedFiles>': { imports: 'SharedFiles', budgets: { firstLoadKB: 12 }, uploads: false },
-  '<StoredFiles>': { imports: 'StoredFiles', budgets: { firstLoadKB: 15 }, uploads: false },
-  '<StoredImage>': { imports: 'StoredImage', budgets: { firstLoadKB: 4.6 }, uploads: false },
+  '<StoredFiles>': { imports: 'StoredFiles', budgets: { firstLoadKB: 15.6 }, uploads: false },
+  '<StoredImage>': { imports: 'StoredImage', budgets: { firstLoadKB: 5.9 }, uploads: false },
   // A namespace must cost only the parts that are used.
   '<Upload.Name>': { imports: 'Upload.Name', budgets: { firstLoadKB: 4 }, uploads: false },
   '<Share.Url>': { imports: 'Share.Url', budgets: { firstLoadKB: 4 }, uploads: false },

@@ -69,7 +69,7 @@ export function createUploader(initialOptions: UploaderOptions): Uploader {
       const result = table.get(id)?.result
       if (!result) return false
       try {
-        await options.signer.delete(result)
+        await options.signer.delete(result, { ifUnused: true })
       } catch (error) {
         list.act(id, 'any', () => table.update(id, { error: error as BucketdropError }))
         return false
@@ -94,6 +94,7 @@ export function createUploader(initialOptions: UploaderOptions): Uploader {
       // when a file needs the signer.
       list.signerInfo.get().catch(() => {})
       if (!table.listeners.size) globalThis.requestIdleCallback?.(() => list.queue.warmUp())
+      list.followProcessing()
       return table.subscribe(listener)
     },
     getSnapshot: () => table.snapshot(),

@@ -30,7 +30,7 @@ export type UploadStatus =
   | 'done'
   /** Stopped by an error. It can be retried. */
   | 'failed'
-  /** Rejected because of its type, its size or the number of files, or by `validate`. */
+  /** Rejected because of its type, its size or the number of files, by `validate`, or by the server's processing. */
   | 'rejected'
   | 'cancelled'
 
@@ -61,11 +61,11 @@ export interface UploadItem<Data = AnyData> {
   readonly bytesUploaded: number
   /** The current upload speed. Undefined while it is not known. */
   readonly bytesPerSecond?: number
-  /** The estimated time left. Undefined while it is not known. */
+  /** The estimated time left, or while a rate limit is waited out, the rest of that wait. Undefined if not known. */
   readonly secondsLeft?: number
   /** Why the file failed, was rejected, is being retried or could not be deleted. */
   readonly error?: BucketdropError
-  /** The stored file, once `status` is `done`. */
+  /** The stored file, once `status` is `done`. Its own `status` says whether the server is still processing it. */
   readonly result?: UploadedFile<Data>
 }
 
@@ -223,6 +223,8 @@ export interface RetryOptions {
 export interface UploaderEvents<Data = AnyData> {
   /** A file was uploaded, and the endpoint has confirmed it. */
   uploaded: (file: UploadedFile<Data>, item: UploadItem<Data>) => void
+  /** The server has finished processing a file. Its `status` is now `ready` or `rejected`. */
+  processed: (file: UploadedFile<Data>, item: UploadItem<Data>) => void
   /** A file failed or was rejected. */
   failed: (error: BucketdropError, item: UploadItem<Data>) => void
   /** A file was removed from the list. */
@@ -268,7 +270,7 @@ export interface Uploader<Meta extends AnyMeta = AnyMeta, Data extends AnyData =
   addStored: (file: UploadedFile) => void
   /**
    * Deletes a finished file from the bucket, then removes it from the list. Resolves to whether that worked.
-   * On failure the file stays in the list, with `error` set.
+   * On failure the file stays in the list, with `error` set. `createUploads` keeps a file that is still in use.
    */
   delete: (id: string) => Promise<boolean>
   /** Clears the list, except for `defaultFiles` and interrupted uploads. */
@@ -289,7 +291,7 @@ export interface Uploader<Meta extends AnyMeta = AnyMeta, Data extends AnyData =
   getSnapshot: () => UploaderSnapshot<Data>
   /** Returns the file with this ID, or undefined if it is not in the list. */
   getItem: (id: string) => UploadItem<Data> | undefined
-  /** Listens to `uploaded`, `failed` or `removed`. Returns a function that removes the listener. */
+  /** Listens to `uploaded`, `processed`, `failed` or `removed`. Returns a function that removes the listener. */
   on: <Name extends keyof UploaderEvents>(name: Name, listener: UploaderEvents<Data>[Name]) => () => void
   /** Returns the current options. */
   getOptions: () => Readonly<UploaderOptions<Meta, Data>>

@@ -1,5 +1,6 @@
 import { BucketdropError } from '@bucketdrop/signing-client'
 import type { UploadItem } from '@bucketdrop/uploader'
+import { noteOf } from '../common/file-status.ts'
 import { libraryTexts } from '../i18n/english-library.ts'
 import { storedFilesTexts } from '../i18n/english-stored-files.ts'
 import { zipTexts } from '../i18n/english-zip.ts'
@@ -36,7 +37,7 @@ export function summaryOf(text: Text, entry: LibraryEntry, upload: UploadItem | 
   if (upload?.error && upload.status !== 'retrying') return fileErrorText(text, upload.error)
   if (upload?.status === 'uploading')
     return t('amount', { sent: size(upload.bytesUploaded), size: size(upload.size) })
-  if (upload) return t(upload.status)
+  if (upload) return t(noteOf(upload) ?? upload.status)
   if (entry.kind !== 'file') return t('folder')
   if (entry.file.status === 'rejected') return entry.file.reason || t('rejected')
   return isReady(entry.file) ? size(entry.file.size) : t('fileProcessing')

@@ -18,6 +18,8 @@ import { useFieldId } from './use-field-id.ts'
 interface Callbacks<Data = AnyData> {
   /** Called for each file once it is uploaded and the endpoint has confirmed it. */
   onUploaded?: (file: UploadedFile<Data>, item: UploadItem<Data>) => void
+  /** Called when the server has finished processing a file. Its `status` is now `ready` or `rejected`. */
+  onProcessed?: (file: UploadedFile<Data>, item: UploadItem<Data>) => void
   /** Called for each file that fails or is rejected. */
   onFailed?: (error: BucketdropError, item: UploadItem<Data>) => void
   /**
@@ -25,7 +27,7 @@ interface Callbacks<Data = AnyData> {
    * on an input.
    */
   files?: readonly UploadedFile[]
-  /** Called with all finished files whenever the user adds, removes or reorders one. */
+  /** Called with all finished files whenever the user adds, removes or reorders one, or its processing ends. */
   onFilesChange?: (files: UploadedFile<Data>[]) => void
   /** Called with the uploaded and the failed files, each time that no upload is active or paused any more. */
   onSettled?: (result: Settled<Data>) => void
@@ -111,6 +113,7 @@ function useCallbacks(uploader: Uploader, callbacks: UseUploaderOptions, filesPr
     const subscriptions = [
       uploader.subscribe(onChange),
       uploader.on('uploaded', onUploaded),
+      uploader.on('processed', (file, item) => current()?.onProcessed?.(file, item)),
       uploader.on('failed', (error, item) => current()?.onFailed?.(error, item)),
     ]
     filesProp.start((missed) => {

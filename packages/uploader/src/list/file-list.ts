@@ -1,4 +1,5 @@
 import type { BucketdropError } from '@bucketdrop/signing-client'
+import { loadChunk } from '@bucketdrop/signing-client/internal'
 import { typeOf } from '../files/file-types.ts'
 import type { Cropper } from '../image-types.ts'
 import type { KeepHooks } from '../keep/keep-context.ts'
@@ -19,6 +20,7 @@ import type { Row } from './stored-files.ts'
 import { TotalSize } from './total-size.ts'
 
 const FRAME_MS = 16
+const LOAD_AGAIN_MS = 5000
 
 // IDs are unique across lists. Otherwise a component that switches queues would reuse a row's state for a
 // different file.
@@ -79,6 +81,7 @@ export class FileList {
         this.#totalSize.free(id)
         table.update(id, { status: 'done', result, error: undefined })
         this.queue.refreshQuota()
+        this.followProcessing()
         this.events.emit('uploaded', result, table.get(id) as UploadItem)
         this.afterChange()
       },
@@ -200,6 +203,16 @@ export class FileList {
     setStored(this.table, rows, (id) => this.#forget(id), shouldKeep)
     // Deferred, because React calls this in phases where it forbids scheduling a render.
     queueMicrotask(() => this.table.notify())
+    this.followProcessing()
+  }
+
+  /** Few routes process their files, so this code loads on demand. */
+  followProcessing(): void {
+    if (this.table.processing)
+      loadChunk(() => import('./follow-processing.ts'), 'followProcessing').then(
+        (loaded) => loaded.followProcessing(this, () => this.#options().signer),
+        () => setTimeout(() => this.followProcessing(), LOAD_AGAIN_MS),
+      )
   }
 
   /** Pauses all files, and lets another uploader or tab take them over. */

@@ -25,6 +25,8 @@ export class FileTable {
   >
   /** The size of the finished files, with those that were stored earlier. */
   doneBytes = 0
+  /** How many finished files the server is still processing. */
+  processing = 0
   #items = new Map<string, UploadItem>()
   readonly listeners: Set<() => void> = new Set()
   /** Called at each change. Unlike a listener, it does not mean that the list is shown. */
@@ -105,6 +107,7 @@ export class FileTable {
   #tally(item: UploadItem | undefined, sign: 1 | -1): void {
     if (!item) return
     this.counts[item.status] += sign
+    if (item.result?.status === 'processing') this.processing += sign
     if (item.status === 'done') this.doneBytes += sign * item.size
     if (!item.file || item.status === 'rejected' || item.status === 'cancelled') return
     this.#size += sign * item.size

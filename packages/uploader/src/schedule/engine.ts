@@ -8,6 +8,7 @@ import type { Job } from '../upload/job.ts'
 import { prepare } from '../upload/prepare.ts'
 import type { Attempt, Report, Services } from '../upload/services.ts'
 import { Lanes } from '../wire/lanes.ts'
+import { waitingOutRateLimits } from '../wire/rate-limits.ts'
 import { createRetry } from '../wire/retrying.ts'
 import { Sender } from '../wire/sender.ts'
 import { SignerCalls } from '../wire/signer-calls.ts'
@@ -136,12 +137,15 @@ export class Engine {
     const { options, rows } = this.#context
     const { sender, calls } = this.#services
     const row = reportInRow(rows, job.id, signal)
-    const retry = createRetry({
+    const retryFailures = createRetry({
       options: () => options().retry,
       isUnderWay: () =>
         Boolean(job.session) || performance.now() - (sender.bucketSeenAt ?? -RECENT_MS) < RECENT_MS,
       onWait: row.waiting,
     })
+    const retry = waitingOutRateLimits(retryFailures, (error, secondsLeft) =>
+      row.update({ status: 'retrying', error, bytesPerSecond: undefined, secondsLeft }),
+    )
     const reached: Report['reached'] = (stage) => {
       if (signal.aborted) return
       if (stage === 'sent') this.#scheduler.leave(job)

@@ -2,9 +2,12 @@ import type { BucketdropError } from '@bucketdrop/signing-client'
 import { loadChunk } from '@bucketdrop/signing-client/internal'
 import { keysUnder, RECORD_PREFIX } from '../resume/storage.ts'
 import type { Job } from '../upload/job.ts'
-import { createRetry } from '../wire/retrying.ts'
+import { waitForNetwork } from '../wire/wait-for-network.ts'
 import type { Engine } from './engine.ts'
 import type { EngineContext } from './engine-context.ts'
+
+const LOAD_ATTEMPTS = 3
+const OFFLINE_DELAY_MS = 2000
 
 /** The lazily loaded modules, shared by the whole page. */
 let loaded: typeof import('./engine.ts') | undefined
@@ -72,25 +75,35 @@ export class Queue {
     else if (this.#context.options().validate) this.#onceLoaded(ask)
   }
 
+  /** It has its own few retries, so that the code for all other retries can load with the engine. */
+  async #loadWithRetries(signal: AbortSignal): Promise<void> {
+    const { options, rows } = this.#context
+    const { attempts = LOAD_ATTEMPTS, delayMs = 500 } = options().retry ?? {}
+    for (let failures = 0; ; ) {
+      try {
+        return await this.#load()
+      } catch (error) {
+        const isOffline = globalThis.navigator?.onLine === false
+        if (signal.aborted || (!isOffline && ++failures >= Math.min(attempts, LOAD_ATTEMPTS))) throw error
+        const change = isOffline
+          ? { status: 'offline' as const, error: undefined }
+          : { status: 'retrying' as const, error: error as BucketdropError }
+        for (const { id } of this.#early) rows.update(id, change)
+        await waitForNetwork(signal, isOffline ? OFFLINE_DELAY_MS : delayMs * failures)
+      }
+    }
+  }
+
   async #loadForFiles(): Promise<void> {
-    const { options, rows, failed } = this.#context
-    const retry = createRetry({
-      options: () => options().retry,
-      isUnderWay: () => false,
-      onWait: (status, error) => {
-        for (const { id } of this.#early) rows.update(id, { status, error })
-        return () => {}
-      },
-    })
     this.#loading = new AbortController()
     const { signal } = this.#loading
-    const error = await retry(signal, () => this.#load()).catch((cause) => cause)
+    const error = await this.#loadWithRetries(signal).catch((cause) => cause)
     if (signal.aborted) return
     this.#loading = undefined
     const jobs = [...this.#early]
     this.#early.clear()
     for (const job of jobs) {
-      if (error) failed(job, error)
+      if (error) this.#context.failed(job, error)
       else this.enqueue(job)
     }
   }

@@ -1,6 +1,6 @@
 import { BucketdropError } from '@bucketdrop/signing-client'
 import type { Retry } from './retrying.ts'
-import { waitForNetwork } from './waiting.ts'
+import { waitForNetwork } from './wait-for-network.ts'
 
 const STEP_MS = 1000
 

@@ -1,7 +1,8 @@
 import { BucketdropError } from '@bucketdrop/signing-client'
 import type { RetryOptions } from '../types.ts'
 import { unlessAborted } from '../unless-aborted.ts'
-import { offlinePauseMs, seemsOffline, waitForNetwork } from './waiting.ts'
+import { waitForNetwork } from './wait-for-network.ts'
+import { offlinePauseMs, seemsOffline } from './waiting.ts'
 
 const DEFAULT_ATTEMPTS = 12
 export const DEFAULT_DELAY_MS = 500

@@ -1,5 +1,3 @@
-import { unlessAborted } from '../unless-aborted.ts'
-
 /** After going offline, wait this long before trying a request anyway. */
 const OFFLINE_PAUSE_MS = 1500
 
@@ -30,19 +28,3 @@ export function distrustOfflineHint(): void {
 /** How long a new request should wait before it is tried in spite of the hint. */
 export const offlinePauseMs = (): number =>
   seemsOffline() ? (offlineSince ?? 0) + OFFLINE_PAUSE_MS - performance.now() : 0
-
-/** Waits until the network comes back or `ms` have passed, whichever is first. */
-export async function waitForNetwork(signal: AbortSignal, ms: number): Promise<void> {
-  let wake = (): void => {}
-  const woken = new Promise<void>((resolve) => {
-    wake = resolve
-  })
-  const timer = setTimeout(wake, ms)
-  globalThis.addEventListener?.('online', wake)
-  try {
-    await unlessAborted(woken, signal)
-  } finally {
-    clearTimeout(timer)
-    globalThis.removeEventListener?.('online', wake)
-  }
-}
