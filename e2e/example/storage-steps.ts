@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test'
-import { button, rows } from '../support/page.ts'
+import { button, keptSourceCount, rows } from '../support/page.ts'
 import { BELL, expectPhotos, FRONT, SADDLE, SIDE, saveListing } from './listing-steps.ts'
 import { expectLinkToWork, expectReceivedFile, MANUAL, OFFER } from './sharing-steps.ts'
 import { chooseFiles, expectServed, fetchAs, goTo, heading, link, loadedUrl, pdf, photo } from './visitors.ts'
@@ -67,9 +67,13 @@ export async function abandonUploads({ buyer, ignoreProblems }) {
   await goTo(buyer, 'Send files')
   await Promise.all([buyer.waitForRequest(/partNumber=2/), chooseFiles(buyer, stuck)])
   buyer.once('dialog', (dialog) => dialog.accept())
+  await expect.poll(() => keptSourceCount(buyer)).toBe(1)
   await buyer.goto('/storage')
-  await buyer.unrouteAll()
+  // It continues by itself, from its copy.
+  await expect(button(tray(buyer), 'Pause stuck.pdf')).toBeVisible()
   await expectUsed(buyer, used + stuck.buffer.length)
+  await button(tray(buyer), 'Cancel stuck.pdf').click()
+  await buyer.unrouteAll()
   await button(tray(buyer), 'Remove stuck.pdf').click()
   await expectUsed(buyer, used)
 

@@ -8,7 +8,7 @@ const Queue = createContext<UploaderInstance | null>(null)
 
 /** The layout stays mounted when the route changes, so uploads in this queue go on. */
 export function UploadQueue({ children }: { children: ReactNode }) {
-  const uploader = useUploaderInstance({ signer: signer.route('transfer') })
+  const uploader = useUploaderInstance({ signer: signer.route('transfer'), resumable: 'keep-files' })
   // That page lists the same uploads itself.
   const isOnSendPage = usePathname() === '/send'
   return (

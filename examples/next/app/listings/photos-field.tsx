@@ -10,6 +10,8 @@ export function PhotosField({ saved }: { saved?: UploadedFile[] }) {
       name="photos"
       defaultFiles={saved}
       maxFiles={8}
+      // Photos that are not saved yet come back after a reload.
+      resumable="keep-files"
       // Shrinks large photos, and removes the place where they were taken.
       image={{ maxWidth: 2048, maxHeight: 2048 }}
       renderTile={(_, index) => index === 0 && <span className="bd-tile-badge">Cover</span>}

@@ -13,7 +13,8 @@ export function SendFiles() {
       {hasFiles && (
         <section aria-label="Make a link">
           <h2>Make a link</h2>
-          <ShareLink signer={signer} uploader={uploader} />
+          {/* Once the files are in a link, they need not come back after a reload. */}
+          <ShareLink signer={signer} uploader={uploader} onLink={uploader.markSaved} />
         </section>
       )}
     </div>
