@@ -44,7 +44,15 @@ export function createText(locale: Locale | undefined, more?: Partial<Messages>)
   const text: Text = {
     locale,
     t: (key, values) => fill(locale?.messages[key] ?? messages[key] ?? key, values),
-    error({ code, message, limit = 0, unsupported }) {
+    error({ code, message, limit, unsupported }) {
+      // A guest is not told how much room the owner has, so the clause with the figure is left out.
+      if (code === 'quota_exceeded' && limit === undefined)
+        return (
+          text
+            .t(code, { size: '{}' })
+            .replace(/[^.。，]*\{\}.*/, '')
+            .replace(/，$/, '。') || 'Not enough room.'
+        )
       const exact = unsupported?.reason === 'format' ? 'imageFormat' : 'imageColors'
       // Prefer the app's own text for this code to our more exact English.
       if (unsupported && (locale?.messages[exact] || !locale?.messages[code]))
@@ -55,7 +63,7 @@ export function createText(locale: Locale | undefined, more?: Partial<Messages>)
       }
       // A newer server may send a code that this release does not know.
       const key = Object.hasOwn(errors, code) ? code : 'server_error'
-      return text.t(key, { message, count: limit, size: size(limit) })
+      return text.t(key, { message, count: limit ?? 0, size: size(limit ?? 0) })
     },
     size,
     percent: (fraction) => number(fraction, { style: 'percent' }),
