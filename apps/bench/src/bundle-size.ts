@@ -7,6 +7,10 @@ export interface BundleSize {
   firstLoadKB: number
   /** The first load, and what the upload of a file that is no picture fetches. */
   plainUploadKB: number
+  /** What the buttons of `sources` add, and what the first use of a source adds to those. */
+  sourceButtonsKB?: number
+  cameraKB?: number
+  phoneKB?: number
   laterKB: number
   firstLoadUppyModules: number
 }
@@ -15,7 +19,14 @@ export interface BundleSize {
 export const BUNDLES = {
   '<Uploader>': {
     imports: 'Uploader, httpSigner',
-    budgets: { firstLoadKB: 27.7, plainUploadKB: 63.5, firstLoadUppyModules: 0 },
+    budgets: {
+      firstLoadKB: 28,
+      plainUploadKB: 63.4,
+      firstLoadUppyModules: 0,
+      sourceButtonsKB: 3.3,
+      cameraKB: 3.2,
+      phoneKB: 8,
+    },
     uploads: true,
   },
   '<UploadTray>': {
@@ -90,7 +101,17 @@ export async function bundleSize(name: keyof typeof BUNDLES): Promise<BundleSize
     chunks.filter((chunk) => chunk.isEntry),
     chunks,
   )
+  const addedBy = (file: string, loaded: Chunk[]): Chunk[] =>
+    withStaticImports(holding(new RegExp(`packages/react/src/sources/${file}\\.tsx$`)), chunks).filter(
+      (chunk) => !loaded.includes(chunk),
+    )
+  const buttons = name === '<Uploader>' ? addedBy('sources', first) : undefined
   return {
+    ...(buttons && {
+      sourceButtonsKB: kB(buttons),
+      cameraKB: kB(addedBy('camera-dialog', [...first, ...buttons])),
+      phoneKB: kB(addedBy('phone-dialog', [...first, ...buttons])),
+    }),
     firstLoadKB: kB(first),
     plainUploadKB: kB(withStaticImports([...first, ...holding(ENGINE), ...holding(HASHING)], chunks)),
     laterKB: kB(chunks.filter((chunk) => !first.includes(chunk))),

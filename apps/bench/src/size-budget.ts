@@ -5,6 +5,9 @@ const LABELS: Record<keyof BundleSize, string> = {
   firstLoadKB: 'kB in the first load',
   plainUploadKB: 'kB in all for a plain upload',
   firstLoadUppyModules: 'modules of Uppy in the first load',
+  sourceButtonsKB: 'kB for the buttons of sources',
+  cameraKB: 'kB for the camera source',
+  phoneKB: 'kB for the phone source',
   laterKB: 'kB on demand',
 }
 
@@ -16,7 +19,7 @@ function judge(name: string, size: number, budget: number, label: string): void 
 for (const [name, { budgets }] of Object.entries(BUNDLES)) {
   const sizes = await bundleSize(name as keyof typeof BUNDLES)
   for (const [figure, budget] of Object.entries(budgets) as [keyof BundleSize, number][])
-    judge(name, sizes[figure], budget, LABELS[figure])
+    judge(name, sizes[figure] ?? Number.NaN, budget, LABELS[figure])
   console.log(`      ${name}: ${sizes.laterKB.toFixed(2)} ${LABELS.laterKB}`)
 }
 

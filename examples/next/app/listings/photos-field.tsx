@@ -10,6 +10,7 @@ export function PhotosField({ saved }: { saved?: UploadedFile[] }) {
       name="photos"
       defaultFiles={saved}
       maxFiles={8}
+      sources={['camera', 'phone']}
       // Photos that are not saved yet come back after a reload.
       resumable="keep-files"
       // Shrinks large photos, and removes the place where they were taken.
