@@ -64,6 +64,33 @@ test('each kind of file gets what suits it', async ({ page, lab, disk }) => {
   expect((await look(cropped.bytes[0])).size).toEqual([100, 100])
 })
 
+test('a photo is decoded once and reduced, for the image option, its copies and its tile', async ({
+  page,
+  lab,
+  disk,
+}) => {
+  const { choose, convert, results } = await openCopiesLab({ page, lab, disk })
+  await choose({ 'a.jpg': await convert(quarters(1600, 1200), 'image/jpeg') })
+  await page.evaluate(() => {
+    delete window.Worker
+    const decode = createImageBitmap
+    window.createImageBitmap = async (source, ...rest) => {
+      const bitmap = await decode(source, ...rest)
+      // Anything smaller is a copy, or the check of the canvas.
+      if (!(source instanceof OffscreenCanvas) && bitmap.width > 300) events.push(bitmap.width)
+      return bitmap
+    }
+    window.file = chosen()[0]
+    window.uploader = createUploader({ signer, image: { maxWidth: 700, quality: 1 } })
+    render(h(Uploader, { uploader }))
+  })
+  await page.waitForFunction(() => uploader.getSnapshot().capabilities)
+  await page.evaluate(() => uploader.add(file))
+  expect(await results()).toMatchObject([{ image: { width: 700, height: 525 }, widths: [100, 300] }])
+  await expect(page.locator('.bd-thumbnail img')).toHaveJSProperty('naturalHeight', 128)
+  expect(await page.evaluate(() => events)).toEqual([800])
+})
+
 test('a browser without WebP keeps transparency, and one that blocks the canvas still uploads', async ({
   page,
   lab,

@@ -1,8 +1,10 @@
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect } from '@playwright/test'
 import { openCopiesLab } from './copies-lab.ts'
 import { PLACE, placeIn, tagsOf, withTags } from './exiftool.ts'
 import { expectColours } from './photo-lab.ts'
-import { BLUE, bytesOf, GREEN, quarters, RED, YELLOW } from './pictures.ts'
+import { BLUE, bytesOf, GREEN, png, quarters, RED, wideProfile, YELLOW } from './pictures.ts'
 import { video } from './videos.ts'
 
 /** What must hold in every browser. */
@@ -35,6 +37,47 @@ export function copyCases(test) {
       widths: [100],
     })
     expectColours((await look(film.bytes[0])).quarters, [RED, RED, BLUE, BLUE], 45)
+  })
+
+  test('a large photo of an odd size keeps its wide colours in its copies and its thumbnail', async ({
+    page,
+    lab,
+    disk,
+  }) => {
+    const { upload, choose, convert, look } = await openCopiesLab({ page, lab, disk }, { copies: [100, 480] })
+    const profile = join(disk.folder, 'wide.icc')
+    writeFileSync(profile, wideProfile())
+    const [rust, moss] = [
+      [200, 80, 50, 255],
+      [90, 160, 70, 255],
+    ]
+    const plain = await convert(
+      png(1301, 1003, (x) => (x < 650 ? rust : moss)),
+      'image/jpeg',
+    )
+    const jpeg = bytesOf(withTags(plain, '-Orientation=6', `-ICC_Profile<=${profile}`), Buffer.alloc(20_000))
+    const shown = (await look(jpeg)).quarters
+
+    const [photo] = await upload({ 'a.jpg': jpeg })
+    expect(photo).toMatchObject({ image: { width: 1003, height: 1301 }, widths: [100, 480] })
+    expect(tagsOf(photo.bytes[1])['File:MIMEType']).toBe('image/jpeg')
+    for (const bytes of photo.bytes) {
+      expect(tagsOf(bytes)['ICC_Profile:ProfileDescription']).toBe('Wide')
+      expectColours((await look(withTags(bytes, '-ICC_Profile='))).quarters, [rust, rust, moss, moss], 5)
+    }
+
+    await choose({ 'b.jpg': jpeg })
+    const thumbnail = await page.evaluate(async () => {
+      const url = await new Promise((resolve) => {
+        const file = chosen()[0]
+        const onUrl = (made) => void (made && resolve(made))
+        render(h(() => onUrl(useThumbnail(file, 100))))
+      })
+      return [...new Uint8Array(await (await fetch(url)).arrayBuffer())]
+    })
+    const seen = await look(thumbnail)
+    expect(seen.size).toEqual([100, 130])
+    expectColours(seen.quarters, shown, 5)
   })
 
   test('a copy is turned only if this browser turns its original', async ({ page, lab, disk }) => {

@@ -142,17 +142,22 @@ export function photoCases(test) {
   })
 
   test('fine stripes turn grey, and an edge stays sharp', async ({ page, lab, disk }) => {
-    const { upload, look } = await openPhotoLab({ page, lab, disk })
+    const { upload, convert, look } = await openPhotoLab({ page, lab, disk })
     const shade = (isWhite) => (isWhite ? [255, 255, 255, 255] : [0, 0, 0, 255])
     const files = {
       'stripes.png': png(1000, 40, (x) => shade(x % 2)),
       'edge.png': png(1000, 40, (x) => shade(x >= 500)),
     }
+    // A JPEG may be decoded at a fraction of its size.
+    for (const name of ['stripes', 'edge'])
+      files[`${name}.jpg`] = await convert(files[`${name}.png`], 'image/jpeg')
     for (const maxWidth of [512, 370, 90]) {
-      const [stripes, edge] = await upload(files, { maxWidth })
-      const greys = (await look(stripes.bytes)).row.slice(2, -2)
-      expect(Math.max(...greys) - Math.min(...greys), `at ${maxWidth}`).toBeLessThan(24)
-      expect((await look(edge.bytes)).row.filter((red) => red > 25 && red < 230).length).toBeLessThan(3)
+      const rows = await upload(files, { maxWidth, type: 'image/png' })
+      for (const [stripes, edge] of [rows.slice(0, 2), rows.slice(2)]) {
+        const greys = (await look(stripes.bytes)).row.slice(2, -2)
+        expect(Math.max(...greys) - Math.min(...greys), `at ${maxWidth}`).toBeLessThan(24)
+        expect((await look(edge.bytes)).row.filter((red) => red > 25 && red < 230).length).toBeLessThan(3)
+      }
     }
   })
 

@@ -23,10 +23,11 @@ export class CopyCoordinator {
   #beingMade = 0
   #movedAt = 0
 
-  constructor({ signer }: CopyServices, maxBatch: number) {
+  constructor({ signer, sender }: CopyServices, maxBatch: number) {
     this.sign = new Batcher({
       call: (items) => timed(async () => (await signer().signCopies?.(items)) ?? []),
-      canWait: () => this.#beingMade > 0,
+      // While other files keep the lanes busy, waiting costs no time.
+      canWait: () => this.#beingMade > 0 || sender.lanes.waiting('whole') >= sender.meter.lanes / 2,
       maxWaitMs: BATCH_MS,
       maxSize: () => Math.max(1, maxBatch),
     })
@@ -48,6 +49,8 @@ export class CopyCoordinator {
 
   /** Resolves when `work` does, or when it has taken too long. */
   waitFor(work: Promise<void>): Promise<void> {
+    // An original has just freed its lane.
+    this.sign.recheck()
     const startedAt = performance.now()
     let timer: ReturnType<typeof setTimeout>
     return new Promise<void>((resolve) => {

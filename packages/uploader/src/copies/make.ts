@@ -2,6 +2,7 @@ import type { CopySettings } from '@bucketdrop/signing-client'
 import { typeOf } from '../files/file-types.ts'
 import { type PdfRenderer, renderers } from '../pdf/renderer.ts'
 import { type AcquireSlot, createSemaphore } from '../workers/concurrency.ts'
+import { earlyCopies, shareCopies } from '../workers/made-copies.ts'
 import type { MadeCopies } from '../workers/photo/make-copies.ts'
 import { runPhotoJob } from '../workers/photos.ts'
 import { drawFirstPage } from './pdf-page.ts'
@@ -78,7 +79,11 @@ export async function makeCopiesOf(
       ? withSlot(pdfSlots, signal, () => makePdfPosters(renderer, file, settings, signal))
       : withSlot(videoSlots, signal, () => makePosters(file, settings, signal))
   }
+  const early = earlyCopies.get(file)
+  earlyCopies.delete(file)
+  if (early && JSON.stringify(early.settings) === JSON.stringify(settings))
+    return shareCopies(file, Promise.resolve(early.made))
   const make = (): Promise<MadeCopies> =>
     withSlot(pictureSlots, signal, () => runPhotoJob('makeCopies', { file, settings }))
-  return file.size > LARGE_PICTURE ? withSlot(largePictureSlots, signal, make) : make()
+  return shareCopies(file, file.size > LARGE_PICTURE ? withSlot(largePictureSlots, signal, make) : make())
 }

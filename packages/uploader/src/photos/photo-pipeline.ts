@@ -57,7 +57,11 @@ export class PhotoPipeline {
         dialogSlot?.then((end) => end())
       }
       this.#show('processing')
-      return await this.#processor.process(areas.get(job))
+      const { options, signerInfo } = this.#context
+      // `transform` may replace the picture.
+      return await this.#processor.process(areas.get(job), () =>
+        options().transform ? undefined : signerInfo.known?.copies,
+      )
     } finally {
       this.#processor.close()
     }

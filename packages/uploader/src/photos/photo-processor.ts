@@ -1,9 +1,10 @@
-import { BucketdropError } from '@bucketdrop/signing-client'
+import { BucketdropError, type CopySettings } from '@bucketdrop/signing-client'
 import { isBlob } from '../files/blobs.ts'
 import { renamedFor } from '../files/renamed-for.ts'
 import type { CropArea, CropRequest, ImageOptions } from '../image-types.ts'
 import { unlessAborted } from '../unless-aborted.ts'
 import { createSemaphore } from '../workers/concurrency.ts'
+import { earlyCopies } from '../workers/made-copies.ts'
 import type { Refusal } from '../workers/photo/refusal.ts'
 import type { RenderInput } from '../workers/photo/render.ts'
 import { runPhotoJob } from '../workers/photos.ts'
@@ -42,11 +43,21 @@ export class PhotoProcessor {
       : undefined
   }
 
-  async process(area?: CropArea): Promise<File> {
+  /** `wantedCopies` is asked when the job starts, since the endpoint may not have answered before. */
+  async process(area?: CropArea, wantedCopies?: () => CopySettings[] | undefined): Promise<File> {
+    let settings: CopySettings[] | undefined
     const file = this.#file
-    const { type, pieces } = await this.#run((input) => runPhotoJob('processPhoto', { ...input, area }))
+    const { type, pieces, copies } = await this.#run((input) => {
+      settings = wantedCopies?.()
+      return runPhotoJob('processPhoto', { ...input, area, copies: settings })
+    })
     const parts = pieces.map((piece) => ('end' in piece ? file.slice(piece.start, piece.end) : piece))
-    return new File(parts, await renamedFor(file.name, type), { type, lastModified: file.lastModified })
+    const result = new File(parts, await renamedFor(file.name, type), {
+      type,
+      lastModified: file.lastModified,
+    })
+    if (settings && copies) earlyCopies.set(result, { settings, made: copies })
+    return result
   }
 
   close(): void {

@@ -12,7 +12,7 @@ type Input = RenderInput & { file: Blob }
 export type PhotoJobs = {
   /** A copy for the crop dialog. Null for an animation, which is not cropped. */
   previewPhoto: Job<Input, Rendered | null | Refusal>
-  processPhoto: Job<Input, { type: string; pieces: Piece[] } | Refusal>
+  processPhoto: Job<Input, { type: string; pieces: Piece[]; copies?: MadeCopies } | Refusal>
   makeCopies: Job<CopiesInput, MadeCopies>
 }
 
@@ -69,10 +69,14 @@ export const photoJobs: PhotoJobs = {
     const keepsType = source.container?.isAnimated || (request.settings.type ?? ownType) === ownType
     if (canStay && keepsType) return stripped()
     const settings = { ...request.settings, type: request.settings.type ?? WRITTEN_AS[source.format] }
-    const { type, bytes, isSmallerThanAsked } = await render(source, { ...request, settings }, progress)
+    const { type, bytes, isSmallerThanAsked, copies } = await render(
+      source,
+      { ...request, settings },
+      progress,
+    )
     // The browser could not convert it at full size, and keeping the size matters more than changing the type.
     if (canStay && isSmallerThanAsked && ['jpeg', 'png'].includes(source.format)) return stripped()
     transfer(bytes.buffer)
-    return { type, pieces: [bytes] }
+    return { type, pieces: [bytes], copies }
   }),
 }

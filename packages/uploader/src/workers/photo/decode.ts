@@ -1,7 +1,9 @@
 import { convertsHdr, looksTheSame, missingFormat } from './browser-support.ts'
-import type { Bytes } from './bytes.ts'
+import { type Bytes, join } from './bytes.ts'
 import { asRgbProfile, modelOf } from './colour-profile.ts'
-import type { Container } from './container.ts'
+import type { Container, Size } from './container.ts'
+import { decodeReduced } from './decode-reduced.ts'
+import { oriented } from './geometry.ts'
 import { Refusal } from './refusal.ts'
 import { sniff } from './sniff.ts'
 import { blobOf, type Source } from './source.ts'
@@ -9,11 +11,16 @@ import { blobOf, type Source } from './source.ts'
 /** Decoded, with what must still be applied to the pixels or stored beside them. */
 export interface Pixels {
   bitmap: ImageBitmap
+  /** The size as stored, where the bitmap was decoded smaller. */
+  fullSize?: Size
   orientation: number
   profile?: Bytes
   isAdobeRgb?: boolean
   isOpaque?: boolean
 }
+
+export const uprightSize = ({ bitmap, fullSize = bitmap, orientation }: Pixels): Size =>
+  oriented(fullSize, orientation)
 
 const NO_PROFILE = new Uint8Array()
 
@@ -48,8 +55,9 @@ async function coloursOf(container: Container): Promise<{ profile?: Bytes; toCon
 /**
  * Browsers differ in which formats they turn upright and which profiles they apply, and a canvas clips wide colours to
  * sRGB. So the browser gets a copy with no orientation and no profile, and the values get their profile back afterwards.
+ * `leastScale` gives the fraction of the picture's size that the caller needs.
  */
-export async function decodeSource(source: Source): Promise<Pixels> {
+export async function decodeSource(source: Source, leastScale: (upright: Size) => number): Promise<Pixels> {
   const { file, format, container, exif } = source
   if (!container) throw new Refusal('image_unreadable')
   const { rebuild, shown } = container
@@ -67,6 +75,23 @@ export async function decodeSource(source: Source): Promise<Pixels> {
       : whole
   }
   const { profile, toConvert } = await coloursOf(container)
+  const facts = {
+    orientation: exif.orientation,
+    profile,
+    isAdobeRgb: exif.isAdobeRgb,
+    isOpaque: format === 'jpeg',
+  }
+  if (format === 'jpeg' && !toConvert) {
+    const fullSize = { width: container.width, height: container.height }
+    const plain = async (): Promise<Bytes> => join(await rebuild({ profile: NO_PROFILE }))
+    const bitmap = await decodeReduced(
+      plain,
+      fullSize,
+      leastScale(oriented(fullSize, exif.orientation)),
+      'none',
+    )
+    if (bitmap) return { bitmap, fullSize, ...facts }
+  }
   const bitmap = await decode(Boolean(profile))
   try {
     if (toConvert === 'HDR') {
@@ -81,13 +106,7 @@ export async function decodeSource(source: Source): Promise<Pixels> {
     bitmap.close()
     throw error
   }
-  return {
-    bitmap,
-    orientation: exif.orientation,
-    profile,
-    isAdobeRgb: exif.isAdobeRgb,
-    isOpaque: format === 'jpeg',
-  }
+  return { bitmap, ...facts }
 }
 
 /**

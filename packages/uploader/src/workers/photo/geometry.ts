@@ -74,3 +74,12 @@ export function areaToKeep(upright: Size, { crop }: Settings, chosen?: CropArea)
   const y = clamp(asked.y + (asked.height - height) / 2, 0, whole.height - height)
   return { x, y, width, height, rotation }
 }
+
+/** The same area of a picture whose upright size has changed. */
+export function resizedArea({ x, y, width, height, rotation }: CropArea, from: Size, to: Size): CropArea {
+  const turn = orientationOf(rotation)
+  const [before, after] = [oriented(from, turn), oriented(to, turn)]
+  const across = (length: number): number => (length * after.width) / before.width
+  const down = (length: number): number => (length * after.height) / before.height
+  return { x: across(x), y: down(y), width: across(width), height: down(height), rotation }
+}

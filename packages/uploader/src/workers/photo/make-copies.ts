@@ -4,7 +4,7 @@ import type { Job } from '../protocol.ts'
 import { type Bytes, join } from './bytes.ts'
 import { checkCanvas, release, type Surface } from './canvas.ts'
 import type { Size } from './container.ts'
-import { decodeSource, type Pixels, toBitmap } from './decode.ts'
+import { decodeSource, type Pixels, toBitmap, uprightSize } from './decode.ts'
 import { draw } from './draw.ts'
 import { encode } from './encode.ts'
 import { readExif, writeExif } from './exif.ts'
@@ -36,6 +36,11 @@ const MAX_BYTES = 128 * 1024 ** 2
 /** Each is tried in turn, until the copy is small enough. */
 const QUALITIES = [0.8, 0.6, 0.4]
 const PLACEHOLDER_SIDE = 64
+/** A photo's copy with more pixels is a JPEG. That has more bytes than a WebP, but takes a seventh of the time. */
+const MAX_WEBP_PIXELS = 512 ** 2
+
+const narrowerThan = (image: Size, settings: CopySettings[]): CopySettings[] =>
+  settings.filter(({ width }) => width < image.width)
 
 /** Puts the size in `made` as soon as it is known, so that a picture that cannot be decoded still has one. */
 async function openPicture(
@@ -52,13 +57,15 @@ async function openPicture(
   if (container.width * container.height > MAX_PIXELS) return undefined
   // Browsers disagree on whether to turn these formats, and a copy must look like the original that it stands for.
   const isUpToBrowser = exif.orientation > 1 && (format === 'webp' || format === 'png')
+  const leastScale = (upright: Size): number =>
+    Math.max(PLACEHOLDER_SIDE, ...narrowerThan(upright, settings).map(({ width }) => width)) / upright.width
   const pixels: Pixels = isUpToBrowser
     ? { bitmap: await toBitmap(file, source), orientation: 1 }
-    : await decodeSource(source)
-  const image = oriented(pixels.bitmap, pixels.orientation)
+    : await decodeSource(source, leastScale)
+  const image = uprightSize(pixels)
   made.image = image
   // A still copy would be shown in place of the animation.
-  return [pixels, container.isAnimated ? [] : settings.filter(({ width }) => width < image.width)]
+  return [pixels, container.isAnimated ? [] : narrowerThan(image, settings)]
 }
 
 async function openFrame(
@@ -80,12 +87,10 @@ async function encodeWithin(
   maxSize: number,
 ): Promise<Omit<MadeCopy, 'width'> | undefined> {
   const exif = writeExif({ ...readExif(), isAdobeRgb })
+  const { width, height } = surface.canvas
+  const wanted = isOpaque && width * height > MAX_WEBP_PIXELS ? 'image/jpeg' : 'image/webp'
   for (const quality of QUALITIES) {
-    const { type, pieces } = await encode(
-      surface,
-      { type: 'image/webp', quality, isOpaque },
-      { exif, profile },
-    )
+    const { type, pieces } = await encode(surface, { type: wanted, quality, isOpaque }, { exif, profile })
     const bytes = join(pieces)
     if (bytes.length <= maxSize) return { type, bytes }
     if (type === 'image/png') break
@@ -100,41 +105,77 @@ function placeholderOf(surface: Surface): string {
   )
 }
 
-/** Decodes once, and draws each size from the next larger. After a failure, it returns what it has so far. */
+/**
+ * Adds the copies that are smaller than `sizeLimit` bytes, and the placeholder, to `made`. It draws each size from
+ * the next larger, and closes the bitmap.
+ */
+async function drawCopies(
+  pixels: Pixels,
+  wanted: CopySettings[],
+  sizeLimit: number,
+  made: MadeCopies,
+  progress: () => void,
+): Promise<void> {
+  const { image } = made
+  let { bitmap } = pixels
+  let surface: Surface | undefined
+  const shrinkTo = async (size: Size): Promise<Surface> => {
+    const orientation = surface ? 1 : pixels.orientation
+    if (surface) {
+      bitmap = await createImageBitmap(surface.canvas)
+      release(surface)
+    }
+    surface = draw(bitmap, orientation, { x: 0, y: 0, ...oriented(bitmap, orientation), rotation: 0 }, size)
+    progress()
+    return surface
+  }
+  try {
+    if (!image) return
+    await checkCanvas()
+    for (const { width, maxSize } of [...wanted].reverse()) {
+      const size = fitted(image, width)
+      const drawn = await shrinkTo(size)
+      const copy = isSameSize(drawn.canvas, size) && (await encodeWithin(drawn, pixels, maxSize))
+      if (copy && copy.bytes.length < sizeLimit) made.copies.unshift({ width, ...copy })
+    }
+    made.placeholder = placeholderOf(await shrinkTo(fitted(image, PLACEHOLDER_SIDE, PLACEHOLDER_SIDE)))
+  } finally {
+    bitmap.close()
+    if (surface) release(surface)
+  }
+}
+
+/** The copies of a picture that has just been drawn. Undefined after a failure, so that they are made from its file. */
+export async function copiesOfSurface(
+  { canvas }: Surface,
+  colours: Omit<Pixels, 'bitmap' | 'orientation'>,
+  settings: CopySettings[],
+  fileSize: number,
+  progress: () => void,
+): Promise<MadeCopies | undefined> {
+  const image = { width: canvas.width, height: canvas.height }
+  if (image.width * image.height > MAX_PIXELS) return undefined
+  const made: MadeCopies = { image, copies: [] }
+  try {
+    const pixels = { ...colours, bitmap: await createImageBitmap(canvas), orientation: 1 }
+    await drawCopies(pixels, narrowerThan(image, settings), fileSize, made, progress)
+    return made
+  } catch {
+    return undefined
+  }
+}
+
+/** Decodes once for all sizes. After a failure, it returns what it has so far. */
 export const makeCopies: Job<CopiesInput, MadeCopies> = async (request, { progress }) => {
   const made: MadeCopies = { copies: [] }
-  let bitmap: ImageBitmap | undefined
-  let surface: Surface | undefined
   try {
     const opened = await (request.video
       ? openFrame(request.video, request.settings, made)
       : openPicture(request, made))
-    if (!opened || !made.image) return made
-    const [pixels, wanted] = opened
-    bitmap = pixels.bitmap
-    await checkCanvas()
-    const shrinkTo = async (size: Size): Promise<Surface> => {
-      const from = surface ? await createImageBitmap(surface.canvas) : pixels.bitmap
-      const orientation = surface ? 1 : pixels.orientation
-      if (surface) release(surface)
-      bitmap = from
-      surface = draw(from, orientation, { x: 0, y: 0, ...oriented(from, orientation), rotation: 0 }, size)
-      progress()
-      return surface
-    }
-    for (const { width, maxSize } of [...wanted].reverse()) {
-      const size = fitted(made.image, width)
-      const drawn = await shrinkTo(size)
-      const copy = isSameSize(drawn.canvas, size) && (await encodeWithin(drawn, pixels, maxSize))
-      if (copy && (request.mayExceedFile || copy.bytes.length < request.file.size))
-        made.copies.unshift({ width, ...copy })
-    }
-    made.placeholder = placeholderOf(await shrinkTo(fitted(made.image, PLACEHOLDER_SIDE, PLACEHOLDER_SIDE)))
+    if (opened)
+      await drawCopies(...opened, request.mayExceedFile ? Infinity : request.file.size, made, progress)
   } catch {
     // Rethrowing would make the main thread repeat the work.
-  } finally {
-    bitmap?.close()
-    if (surface) release(surface)
   }
   return made
 }

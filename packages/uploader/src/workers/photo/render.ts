@@ -1,8 +1,9 @@
+import type { CopySettings } from '@bucketdrop/signing-client'
 import type { CropArea } from '../../image-types.ts'
 import { type Bytes, join } from './bytes.ts'
-import { checkCanvas, release } from './canvas.ts'
+import { checkCanvas, release, type Surface } from './canvas.ts'
 import type { Size } from './container.ts'
-import { adoptPixels, decodeSource, type Pixels } from './decode.ts'
+import { adoptPixels, decodeSource, type Pixels, uprightSize } from './decode.ts'
 import { draw } from './draw.ts'
 import { encode } from './encode.ts'
 import { writeExif } from './exif.ts'
@@ -13,8 +14,10 @@ import {
   fitted,
   isSameSize,
   oriented,
+  resizedArea,
   type Settings,
 } from './geometry.ts'
+import { copiesOfSurface, type MadeCopies } from './make-copies.ts'
 import { openSource, type Source } from './source.ts'
 import { locationXmp } from './xmp.ts'
 
@@ -23,6 +26,8 @@ export interface RenderInput {
   area?: CropArea
   /** What the app's decoder made of the file. */
   decoded?: Blob | ImageBitmap
+  /** Small copies to draw from the result, which saves decoding it again. */
+  copies?: CopySettings[]
 }
 
 export interface Rendered {
@@ -32,32 +37,37 @@ export interface Rendered {
   upright: Size
   /** The browser had no canvas of the size that was asked for. */
   isSmallerThanAsked: boolean
+  copies?: MadeCopies
 }
 
-async function pixelsOf(source: Source, decoded: RenderInput['decoded']): Promise<Pixels> {
-  if (!decoded) return decodeSource(source)
-  if ('size' in decoded) return decodeSource(await openSource(decoded))
+async function pixelsOf(source: Source, { settings, area, decoded }: RenderInput): Promise<Pixels> {
+  const leastScale = (upright: Size): number => {
+    const kept = areaToKeep(upright, settings, area)
+    const size = fitted(kept, settings.maxWidth, settings.maxHeight)
+    return Math.max(size.width / kept.width, size.height / kept.height)
+  }
+  if (!decoded) return decodeSource(source, leastScale)
+  if ('size' in decoded) return decodeSource(await openSource(decoded), leastScale)
   return adoptPixels(source, decoded)
 }
 
 /** Decodes, crops, shrinks and encodes. */
-export async function render(
-  source: Source,
-  { settings, area, decoded }: RenderInput,
-  progress: () => void,
-): Promise<Rendered> {
+export async function render(source: Source, input: RenderInput, progress: () => void): Promise<Rendered> {
+  const { settings, area } = input
   const { type, quality, keepLocation, maxWidth, maxHeight } = settings
-  const { bitmap, orientation, profile, isOpaque, isAdobeRgb = false } = await pixelsOf(source, decoded)
+  const pixels = await pixelsOf(source, input)
+  const { bitmap, orientation, profile, isOpaque, isAdobeRgb = false } = pixels
+  let surface: Surface | undefined
   try {
     progress()
-    const upright = oriented(bitmap, orientation)
+    const upright = uprightSize(pixels)
     checkPixels(upright)
     checkMinimum(area ? oriented(upright, area.rotation % 180 ? 6 : 1) : upright, settings)
     const kept = areaToKeep(upright, settings, area)
     checkMinimum(kept, { ...settings, crop: undefined })
     await checkCanvas()
     const size = fitted(kept, maxWidth, maxHeight)
-    const surface = draw(bitmap, orientation, kept, size)
+    surface = draw(bitmap, orientation, resizedArea(kept, upright, oriented(bitmap, orientation)), size)
     const isSmallerThanAsked = !isSameSize(surface.canvas, size)
     progress()
     const exif = writeExif({
@@ -67,11 +77,14 @@ export async function render(
       gps: keepLocation ? source.exif.gps : [],
     })
     const xmp = keepLocation ? locationXmp(source.container?.xmp ?? []) : undefined
-    const encoded = await encode(surface, { type, quality, isOpaque }, { exif, xmp, profile }).finally(() =>
-      release(surface),
-    )
-    return { type: encoded.type, bytes: join(encoded.pieces), upright, isSmallerThanAsked }
+    const encoded = await encode(surface, { type, quality, isOpaque }, { exif, xmp, profile })
+    const bytes = join(encoded.pieces)
+    const colours = { profile, isAdobeRgb, isOpaque: isOpaque || encoded.type === 'image/jpeg' }
+    const copies =
+      input.copies && (await copiesOfSurface(surface, colours, input.copies, bytes.length, progress))
+    return { type: encoded.type, bytes, upright, isSmallerThanAsked, copies }
   } finally {
+    if (surface) release(surface)
     bitmap.close()
   }
 }
