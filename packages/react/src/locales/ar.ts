@@ -1,11 +1,14 @@
-import type { Locale, Messages } from '../i18n/messages.ts'
+import { withErrorCodes } from '../i18n/error-codes.ts'
+import type { Locale } from '../i18n/messages.ts'
 
-const tryAgain = 'حدث خطأ ما. حاول مجددًا بعد قليل.'
-const tellOwner = 'حدث خطأ ما. حاول مرة أخرى أو أبلغ مالك الموقع.'
-const connectionLost = 'انقطع الاتصال. أعد المحاولة.'
-const linkClosed = 'لم يعد هذا الرابط يعمل. اطلب رابطًا جديدًا.'
+const errors = {
+  tryAgain: 'حدث خطأ ما. حاول مجددًا بعد قليل.',
+  tellOwner: 'حدث خطأ ما. حاول مرة أخرى أو أبلغ مالك الموقع.',
+  connectionLost: 'انقطع الاتصال. أعد المحاولة.',
+  linkClosed: 'لم يعد هذا الرابط يعمل. اطلب رابطًا جديدًا.',
+}
 
-const messages: Required<Messages> = {
+const messages = /* @__PURE__ */ withErrorCodes(errors, {
   dropFiles: 'أفلت الملفات هنا',
   dropFile: 'أفلت ملفًا هنا',
   dropNow: 'أفلت لبدء الرفع',
@@ -281,23 +284,7 @@ const messages: Required<Messages> = {
   not_found: 'لم يعد هذا الملف موجودًا.',
   link_used_up: 'لم تتبقَّ أي تنزيلات لهذا الملف.',
   wrong_password: 'كلمة المرور غير صحيحة.',
-  invalid_ticket: tryAgain,
-  upload_incomplete: tryAgain,
-  upload_gone: tryAgain,
-  size_mismatch: tryAgain,
-  checksum_mismatch: tryAgain,
-  server_error: tryAgain,
-  rate_limited: tryAgain,
-  bucket_unavailable: tryAgain,
-  bad_request: tellOwner,
-  bad_response: tellOwner,
-  bucket_denied: tellOwner,
-  cors: tellOwner,
-  network: connectionLost,
-  signer_unreachable: connectionLost,
-  expired: linkClosed,
-  link_closed: linkClosed,
-}
+})
 
 /** The components' text in Arabic. Pass it as the `locale` prop. */
 export const ar: Locale = { code: 'ar', dir: 'rtl', messages }

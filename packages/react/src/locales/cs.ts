@@ -1,11 +1,14 @@
-import type { Locale, Messages } from '../i18n/messages.ts'
+import { withErrorCodes } from '../i18n/error-codes.ts'
+import type { Locale } from '../i18n/messages.ts'
 
-const tryAgain = 'Něco se pokazilo. Zkuste to za chvíli znovu.'
-const tellOwner = 'Něco se pokazilo. Zkuste to znovu, nebo dejte vědět správci webu.'
-const connectionLost = 'Spojení se přerušilo. Zkuste to znovu.'
-const linkClosed = 'Tento odkaz už nefunguje. Požádejte o nový.'
+const errors = {
+  tryAgain: 'Něco se pokazilo. Zkuste to za chvíli znovu.',
+  tellOwner: 'Něco se pokazilo. Zkuste to znovu, nebo dejte vědět správci webu.',
+  connectionLost: 'Spojení se přerušilo. Zkuste to znovu.',
+  linkClosed: 'Tento odkaz už nefunguje. Požádejte o nový.',
+}
 
-const messages: Required<Messages> = {
+const messages = /* @__PURE__ */ withErrorCodes(errors, {
   dropFiles: 'Přetáhněte soubory sem',
   dropFile: 'Přetáhněte soubor sem',
   dropNow: 'Puštěním nahrajete',
@@ -292,23 +295,7 @@ const messages: Required<Messages> = {
   not_found: 'Tento soubor už neexistuje.',
   link_used_up: 'Limit stažení tohoto souboru je vyčerpán.',
   wrong_password: 'Nesprávné heslo.',
-  invalid_ticket: tryAgain,
-  upload_incomplete: tryAgain,
-  upload_gone: tryAgain,
-  size_mismatch: tryAgain,
-  checksum_mismatch: tryAgain,
-  server_error: tryAgain,
-  rate_limited: tryAgain,
-  bucket_unavailable: tryAgain,
-  bad_request: tellOwner,
-  bad_response: tellOwner,
-  bucket_denied: tellOwner,
-  cors: tellOwner,
-  network: connectionLost,
-  signer_unreachable: connectionLost,
-  expired: linkClosed,
-  link_closed: linkClosed,
-}
+})
 
 /** The components' text in Czech. Pass it as the `locale` prop. */
 export const cs: Locale = { code: 'cs', dir: 'ltr', messages }

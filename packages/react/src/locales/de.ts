@@ -1,12 +1,15 @@
-import type { Locale, Messages } from '../i18n/messages.ts'
+import { withErrorCodes } from '../i18n/error-codes.ts'
+import type { Locale } from '../i18n/messages.ts'
 
-const tryAgain = 'Etwas ist schiefgelaufen. Versuchen Sie es gleich noch einmal.'
-const tellOwner =
-  'Etwas ist schiefgelaufen. Versuchen Sie es erneut oder informieren Sie den Betreiber der Website.'
-const connectionLost = 'Die Verbindung wurde unterbrochen. Versuchen Sie es erneut.'
-const linkClosed = 'Dieser Link funktioniert nicht mehr. Bitten Sie um einen neuen.'
+const errors = {
+  tryAgain: 'Etwas ist schiefgelaufen. Versuchen Sie es gleich noch einmal.',
+  tellOwner:
+    'Etwas ist schiefgelaufen. Versuchen Sie es erneut oder informieren Sie den Betreiber der Website.',
+  connectionLost: 'Die Verbindung wurde unterbrochen. Versuchen Sie es erneut.',
+  linkClosed: 'Dieser Link funktioniert nicht mehr. Bitten Sie um einen neuen.',
+}
 
-const messages: Required<Messages> = {
+const messages = /* @__PURE__ */ withErrorCodes(errors, {
   dropFiles: 'Dateien hier ablegen',
   dropFile: 'Datei hier ablegen',
   dropNow: 'Zum Hochladen loslassen',
@@ -273,23 +276,7 @@ const messages: Required<Messages> = {
   not_found: 'Diese Datei existiert nicht mehr.',
   link_used_up: 'Für diese Datei sind keine Downloads mehr übrig.',
   wrong_password: 'Das Passwort ist falsch.',
-  invalid_ticket: tryAgain,
-  upload_incomplete: tryAgain,
-  upload_gone: tryAgain,
-  size_mismatch: tryAgain,
-  checksum_mismatch: tryAgain,
-  server_error: tryAgain,
-  rate_limited: tryAgain,
-  bucket_unavailable: tryAgain,
-  bad_request: tellOwner,
-  bad_response: tellOwner,
-  bucket_denied: tellOwner,
-  cors: tellOwner,
-  network: connectionLost,
-  signer_unreachable: connectionLost,
-  expired: linkClosed,
-  link_closed: linkClosed,
-}
+})
 
 /** The components' text in German. Pass it as the `locale` prop. */
 export const de: Locale = { code: 'de', dir: 'ltr', messages }

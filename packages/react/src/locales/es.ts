@@ -1,11 +1,14 @@
-import type { Locale, Messages } from '../i18n/messages.ts'
+import { withErrorCodes } from '../i18n/error-codes.ts'
+import type { Locale } from '../i18n/messages.ts'
 
-const tryAgain = 'Algo ha salido mal. Inténtalo de nuevo en un momento.'
-const tellOwner = 'Algo ha salido mal. Vuelve a intentarlo o avisa al responsable del sitio.'
-const connectionLost = 'Se ha perdido la conexión. Inténtalo de nuevo.'
-const linkClosed = 'Este enlace ya no funciona. Pide uno nuevo.'
+const errors = {
+  tryAgain: 'Algo ha salido mal. Inténtalo de nuevo en un momento.',
+  tellOwner: 'Algo ha salido mal. Vuelve a intentarlo o avisa al responsable del sitio.',
+  connectionLost: 'Se ha perdido la conexión. Inténtalo de nuevo.',
+  linkClosed: 'Este enlace ya no funciona. Pide uno nuevo.',
+}
 
-const messages: Required<Messages> = {
+const messages = /* @__PURE__ */ withErrorCodes(errors, {
   dropFiles: 'Arrastra archivos aquí',
   dropFile: 'Arrastra un archivo aquí',
   dropNow: 'Suelta para subir',
@@ -264,23 +267,7 @@ const messages: Required<Messages> = {
   not_found: 'Este archivo ya no existe.',
   link_used_up: 'No quedan descargas de este archivo.',
   wrong_password: 'La contraseña es incorrecta.',
-  invalid_ticket: tryAgain,
-  upload_incomplete: tryAgain,
-  upload_gone: tryAgain,
-  size_mismatch: tryAgain,
-  checksum_mismatch: tryAgain,
-  server_error: tryAgain,
-  rate_limited: tryAgain,
-  bucket_unavailable: tryAgain,
-  bad_request: tellOwner,
-  bad_response: tellOwner,
-  bucket_denied: tellOwner,
-  cors: tellOwner,
-  network: connectionLost,
-  signer_unreachable: connectionLost,
-  expired: linkClosed,
-  link_closed: linkClosed,
-}
+})
 
 /** The components' text in Spanish. Pass it as the `locale` prop. */
 export const es: Locale = { code: 'es', dir: 'ltr', messages }

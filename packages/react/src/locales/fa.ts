@@ -1,12 +1,15 @@
-import type { Locale, Messages } from '../i18n/messages.ts'
-
-const tryAgain = 'مشکلی پیش آمد. کمی بعد دوباره تلاش کنید.'
-const tellOwner = 'مشکلی پیش آمد. دوباره تلاش کنید یا به مدیر سایت اطلاع دهید.'
-const connectionLost = 'اتصال قطع شد. دوباره تلاش کنید.'
-const linkClosed = 'این پیوند دیگر کار نمی‌کند. پیوند تازه‌ای بخواهید.'
+import { withErrorCodes } from '../i18n/error-codes.ts'
+import type { Locale } from '../i18n/messages.ts'
 
 // \u2068 and \u2069 keep the direction of a file name or a size, and \u200e keeps ⌘ to the left of C.
-const messages: Required<Messages> = {
+const errors = {
+  tryAgain: 'مشکلی پیش آمد. کمی بعد دوباره تلاش کنید.',
+  tellOwner: 'مشکلی پیش آمد. دوباره تلاش کنید یا به مدیر سایت اطلاع دهید.',
+  connectionLost: 'اتصال قطع شد. دوباره تلاش کنید.',
+  linkClosed: 'این پیوند دیگر کار نمی‌کند. پیوند تازه‌ای بخواهید.',
+}
+
+const messages = /* @__PURE__ */ withErrorCodes(errors, {
   dropFiles: 'فایل‌ها را اینجا رها کنید',
   dropFile: 'فایل را اینجا رها کنید',
   dropNow: 'برای بارگذاری رها کنید',
@@ -265,23 +268,7 @@ const messages: Required<Messages> = {
   not_found: 'این فایل دیگر وجود ندارد.',
   link_used_up: 'دانلودی برای این فایل باقی نمانده است.',
   wrong_password: 'گذرواژه نادرست است.',
-  invalid_ticket: tryAgain,
-  upload_incomplete: tryAgain,
-  upload_gone: tryAgain,
-  size_mismatch: tryAgain,
-  checksum_mismatch: tryAgain,
-  server_error: tryAgain,
-  rate_limited: tryAgain,
-  bucket_unavailable: tryAgain,
-  bad_request: tellOwner,
-  bad_response: tellOwner,
-  bucket_denied: tellOwner,
-  cors: tellOwner,
-  network: connectionLost,
-  signer_unreachable: connectionLost,
-  expired: linkClosed,
-  link_closed: linkClosed,
-}
+})
 
 /** The components' text in Persian. Pass it as the `locale` prop. */
 export const fa: Locale = { code: 'fa', dir: 'rtl', messages }

@@ -1,11 +1,14 @@
-import type { Locale, Messages } from '../i18n/messages.ts'
+import { withErrorCodes } from '../i18n/error-codes.ts'
+import type { Locale } from '../i18n/messages.ts'
 
-const tryAgain = 'Une erreur s’est produite. Réessayez dans un instant.'
-const tellOwner = 'Une erreur s’est produite. Réessayez ou prévenez le responsable du site.'
-const connectionLost = 'La connexion a été perdue. Réessayez.'
-const linkClosed = 'Ce lien ne fonctionne plus. Demandez-en un nouveau.'
+const errors = {
+  tryAgain: 'Une erreur s’est produite. Réessayez dans un instant.',
+  tellOwner: 'Une erreur s’est produite. Réessayez ou prévenez le responsable du site.',
+  connectionLost: 'La connexion a été perdue. Réessayez.',
+  linkClosed: 'Ce lien ne fonctionne plus. Demandez-en un nouveau.',
+}
 
-const messages: Required<Messages> = {
+const messages = /* @__PURE__ */ withErrorCodes(errors, {
   dropFiles: 'Déposez des fichiers ici',
   dropFile: 'Déposez un fichier ici',
   dropNow: 'Relâchez pour envoyer',
@@ -265,23 +268,7 @@ const messages: Required<Messages> = {
   not_found: 'Ce fichier n’existe plus.',
   link_used_up: 'Ce fichier a atteint sa limite de téléchargements.',
   wrong_password: 'Mot de passe incorrect.',
-  invalid_ticket: tryAgain,
-  upload_incomplete: tryAgain,
-  upload_gone: tryAgain,
-  size_mismatch: tryAgain,
-  checksum_mismatch: tryAgain,
-  server_error: tryAgain,
-  rate_limited: tryAgain,
-  bucket_unavailable: tryAgain,
-  bad_request: tellOwner,
-  bad_response: tellOwner,
-  bucket_denied: tellOwner,
-  cors: tellOwner,
-  network: connectionLost,
-  signer_unreachable: connectionLost,
-  expired: linkClosed,
-  link_closed: linkClosed,
-}
+})
 
 /** The components' text in French. Pass it as the `locale` prop. */
 export const fr: Locale = { code: 'fr', dir: 'ltr', messages }

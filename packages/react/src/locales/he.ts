@@ -1,12 +1,15 @@
-import type { Locale, Messages } from '../i18n/messages.ts'
-
-const tryAgain = 'משהו השתבש. אפשר לנסות שוב בעוד רגע.'
-const tellOwner = 'משהו השתבש. יש לנסות שוב או לעדכן את בעלי האתר.'
-const connectionLost = 'החיבור נותק. יש לנסות שוב.'
-const linkClosed = 'הקישור כבר לא פועל. יש לבקש קישור חדש.'
+import { withErrorCodes } from '../i18n/error-codes.ts'
+import type { Locale } from '../i18n/messages.ts'
 
 // \u2068 and \u2069 keep the direction of a file name or a size, and \u200e keeps ⌘ to the left of C.
-const messages: Required<Messages> = {
+const errors = {
+  tryAgain: 'משהו השתבש. אפשר לנסות שוב בעוד רגע.',
+  tellOwner: 'משהו השתבש. יש לנסות שוב או לעדכן את בעלי האתר.',
+  connectionLost: 'החיבור נותק. יש לנסות שוב.',
+  linkClosed: 'הקישור כבר לא פועל. יש לבקש קישור חדש.',
+}
+
+const messages = /* @__PURE__ */ withErrorCodes(errors, {
   dropFiles: 'אפשר לגרור קבצים לכאן',
   dropFile: 'אפשר לגרור קובץ לכאן',
   dropNow: 'יש לשחרר כדי להעלות',
@@ -276,23 +279,7 @@ const messages: Required<Messages> = {
   not_found: 'הקובץ כבר לא קיים.',
   link_used_up: 'לא נותרו הורדות לקובץ הזה.',
   wrong_password: 'הסיסמה שגויה.',
-  invalid_ticket: tryAgain,
-  upload_incomplete: tryAgain,
-  upload_gone: tryAgain,
-  size_mismatch: tryAgain,
-  checksum_mismatch: tryAgain,
-  server_error: tryAgain,
-  rate_limited: tryAgain,
-  bucket_unavailable: tryAgain,
-  bad_request: tellOwner,
-  bad_response: tellOwner,
-  bucket_denied: tellOwner,
-  cors: tellOwner,
-  network: connectionLost,
-  signer_unreachable: connectionLost,
-  expired: linkClosed,
-  link_closed: linkClosed,
-}
+})
 
 /** The components' text in Hebrew. Pass it as the `locale` prop. */
 export const he: Locale = { code: 'he', dir: 'rtl', messages }

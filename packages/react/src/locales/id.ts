@@ -1,11 +1,14 @@
-import type { Locale, Messages } from '../i18n/messages.ts'
+import { withErrorCodes } from '../i18n/error-codes.ts'
+import type { Locale } from '../i18n/messages.ts'
 
-const tryAgain = 'Terjadi kesalahan. Coba beberapa saat lagi.'
-const tellOwner = 'Terjadi kesalahan. Coba lagi, atau beri tahu pemilik situs.'
-const connectionLost = 'Koneksi terputus. Coba lagi.'
-const linkClosed = 'Tautan ini tidak berfungsi lagi. Minta yang baru.'
+const errors = {
+  tryAgain: 'Terjadi kesalahan. Coba beberapa saat lagi.',
+  tellOwner: 'Terjadi kesalahan. Coba lagi, atau beri tahu pemilik situs.',
+  connectionLost: 'Koneksi terputus. Coba lagi.',
+  linkClosed: 'Tautan ini tidak berfungsi lagi. Minta yang baru.',
+}
 
-const messages: Required<Messages> = {
+const messages = /* @__PURE__ */ withErrorCodes(errors, {
   dropFiles: 'Letakkan file di sini',
   dropFile: 'Letakkan file di sini',
   dropNow: 'Lepaskan untuk mengunggah',
@@ -263,23 +266,7 @@ const messages: Required<Messages> = {
   not_found: 'File ini sudah tidak ada.',
   link_used_up: 'Jatah unduhan file ini sudah habis.',
   wrong_password: 'Kata sandi salah.',
-  invalid_ticket: tryAgain,
-  upload_incomplete: tryAgain,
-  upload_gone: tryAgain,
-  size_mismatch: tryAgain,
-  checksum_mismatch: tryAgain,
-  server_error: tryAgain,
-  rate_limited: tryAgain,
-  bucket_unavailable: tryAgain,
-  bad_request: tellOwner,
-  bad_response: tellOwner,
-  bucket_denied: tellOwner,
-  cors: tellOwner,
-  network: connectionLost,
-  signer_unreachable: connectionLost,
-  expired: linkClosed,
-  link_closed: linkClosed,
-}
+})
 
 /** The components' text in Indonesian. Pass it as the `locale` prop. */
 export const id: Locale = { code: 'id', dir: 'ltr', messages }

@@ -1,11 +1,14 @@
-import type { Locale, Messages } from '../i18n/messages.ts'
+import { withErrorCodes } from '../i18n/error-codes.ts'
+import type { Locale } from '../i18n/messages.ts'
 
-const tryAgain = 'Qualcosa è andato storto. Riprova tra poco.'
-const tellOwner = 'Qualcosa è andato storto. Riprova o avvisa chi gestisce il sito.'
-const connectionLost = 'La connessione si è interrotta. Riprova.'
-const linkClosed = 'Questo link non funziona più. Chiedine uno nuovo.'
+const errors = {
+  tryAgain: 'Qualcosa è andato storto. Riprova tra poco.',
+  tellOwner: 'Qualcosa è andato storto. Riprova o avvisa chi gestisce il sito.',
+  connectionLost: 'La connessione si è interrotta. Riprova.',
+  linkClosed: 'Questo link non funziona più. Chiedine uno nuovo.',
+}
 
-const messages: Required<Messages> = {
+const messages = /* @__PURE__ */ withErrorCodes(errors, {
   dropFiles: 'Trascina qui i file',
   dropFile: 'Trascina qui un file',
   dropNow: 'Rilascia per caricare',
@@ -264,23 +267,7 @@ const messages: Required<Messages> = {
   not_found: 'Questo file non esiste più.',
   link_used_up: 'I download di questo file sono esauriti.',
   wrong_password: 'La password non è corretta.',
-  invalid_ticket: tryAgain,
-  upload_incomplete: tryAgain,
-  upload_gone: tryAgain,
-  size_mismatch: tryAgain,
-  checksum_mismatch: tryAgain,
-  server_error: tryAgain,
-  rate_limited: tryAgain,
-  bucket_unavailable: tryAgain,
-  bad_request: tellOwner,
-  bad_response: tellOwner,
-  bucket_denied: tellOwner,
-  cors: tellOwner,
-  network: connectionLost,
-  signer_unreachable: connectionLost,
-  expired: linkClosed,
-  link_closed: linkClosed,
-}
+})
 
 /** The components' text in Italian. Pass it as the `locale` prop. */
 export const it: Locale = { code: 'it', dir: 'ltr', messages }

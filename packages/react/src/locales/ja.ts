@@ -1,11 +1,14 @@
-import type { Locale, Messages } from '../i18n/messages.ts'
+import { withErrorCodes } from '../i18n/error-codes.ts'
+import type { Locale } from '../i18n/messages.ts'
 
-const tryAgain = '問題が発生しました。しばらくしてからもう一度お試しください。'
-const tellOwner = '問題が発生しました。もう一度お試しいただくか、サイトの管理者にご連絡ください。'
-const connectionLost = '接続が切れました。もう一度お試しください。'
-const linkClosed = 'このリンクはもう使えません。新しいリンクを依頼してください。'
+const errors = {
+  tryAgain: '問題が発生しました。しばらくしてからもう一度お試しください。',
+  tellOwner: '問題が発生しました。もう一度お試しいただくか、サイトの管理者にご連絡ください。',
+  connectionLost: '接続が切れました。もう一度お試しください。',
+  linkClosed: 'このリンクはもう使えません。新しいリンクを依頼してください。',
+}
 
-const messages: Required<Messages> = {
+const messages = /* @__PURE__ */ withErrorCodes(errors, {
   dropFiles: 'ここにファイルをドロップ',
   dropFile: 'ここにファイルをドロップ',
   dropNow: 'ドロップしてアップロード',
@@ -265,23 +268,7 @@ const messages: Required<Messages> = {
   not_found: 'このファイルはもう存在しません。',
   link_used_up: 'このファイルはダウンロード回数の上限に達しました。',
   wrong_password: 'パスワードが違います。',
-  invalid_ticket: tryAgain,
-  upload_incomplete: tryAgain,
-  upload_gone: tryAgain,
-  size_mismatch: tryAgain,
-  checksum_mismatch: tryAgain,
-  server_error: tryAgain,
-  rate_limited: tryAgain,
-  bucket_unavailable: tryAgain,
-  bad_request: tellOwner,
-  bad_response: tellOwner,
-  bucket_denied: tellOwner,
-  cors: tellOwner,
-  network: connectionLost,
-  signer_unreachable: connectionLost,
-  expired: linkClosed,
-  link_closed: linkClosed,
-}
+})
 
 /** The components' text in Japanese. Pass it as the `locale` prop. */
 export const ja: Locale = { code: 'ja', dir: 'ltr', messages }

@@ -1,11 +1,14 @@
-import type { Locale, Messages } from '../i18n/messages.ts'
+import { withErrorCodes } from '../i18n/error-codes.ts'
+import type { Locale } from '../i18n/messages.ts'
 
-const tryAgain = '문제가 발생했습니다. 잠시 후 다시 시도하세요.'
-const tellOwner = '문제가 발생했습니다. 다시 시도하거나 사이트 운영자에게 알려 주세요.'
-const connectionLost = '연결이 끊어졌습니다. 다시 시도하세요.'
-const linkClosed = '이 링크는 더 이상 작동하지 않습니다. 새 링크를 요청하세요.'
+const errors = {
+  tryAgain: '문제가 발생했습니다. 잠시 후 다시 시도하세요.',
+  tellOwner: '문제가 발생했습니다. 다시 시도하거나 사이트 운영자에게 알려 주세요.',
+  connectionLost: '연결이 끊어졌습니다. 다시 시도하세요.',
+  linkClosed: '이 링크는 더 이상 작동하지 않습니다. 새 링크를 요청하세요.',
+}
 
-const messages: Required<Messages> = {
+const messages = /* @__PURE__ */ withErrorCodes(errors, {
   dropFiles: '여기에 파일을 놓으세요',
   dropFile: '여기에 파일을 놓으세요',
   dropNow: '놓아서 업로드',
@@ -263,23 +266,7 @@ const messages: Required<Messages> = {
   not_found: '이 파일은 더 이상 존재하지 않습니다.',
   link_used_up: '이 파일의 다운로드 횟수를 모두 사용했습니다.',
   wrong_password: '비밀번호가 올바르지 않습니다.',
-  invalid_ticket: tryAgain,
-  upload_incomplete: tryAgain,
-  upload_gone: tryAgain,
-  size_mismatch: tryAgain,
-  checksum_mismatch: tryAgain,
-  server_error: tryAgain,
-  rate_limited: tryAgain,
-  bucket_unavailable: tryAgain,
-  bad_request: tellOwner,
-  bad_response: tellOwner,
-  bucket_denied: tellOwner,
-  cors: tellOwner,
-  network: connectionLost,
-  signer_unreachable: connectionLost,
-  expired: linkClosed,
-  link_closed: linkClosed,
-}
+})
 
 /** The components' text in Korean. Pass it as the `locale` prop. */
 export const ko: Locale = { code: 'ko', dir: 'ltr', messages }

@@ -1,11 +1,14 @@
-import type { Locale, Messages } from '../i18n/messages.ts'
+import { withErrorCodes } from '../i18n/error-codes.ts'
+import type { Locale } from '../i18n/messages.ts'
 
-const tryAgain = 'Er is iets misgegaan. Probeer het zo meteen opnieuw.'
-const tellOwner = 'Er is iets misgegaan. Probeer het opnieuw of meld dit aan de beheerder van de site.'
-const connectionLost = 'De verbinding is verbroken. Probeer het opnieuw.'
-const linkClosed = 'Deze link werkt niet meer. Vraag om een nieuwe.'
+const errors = {
+  tryAgain: 'Er is iets misgegaan. Probeer het zo meteen opnieuw.',
+  tellOwner: 'Er is iets misgegaan. Probeer het opnieuw of meld dit aan de beheerder van de site.',
+  connectionLost: 'De verbinding is verbroken. Probeer het opnieuw.',
+  linkClosed: 'Deze link werkt niet meer. Vraag om een nieuwe.',
+}
 
-const messages: Required<Messages> = {
+const messages = /* @__PURE__ */ withErrorCodes(errors, {
   dropFiles: 'Sleep bestanden hierheen',
   dropFile: 'Sleep een bestand hierheen',
   dropNow: 'Laat los om te uploaden',
@@ -271,23 +274,7 @@ const messages: Required<Messages> = {
   not_found: 'Dit bestand bestaat niet meer.',
   link_used_up: 'Er zijn geen downloads van dit bestand meer over.',
   wrong_password: 'Het wachtwoord is onjuist.',
-  invalid_ticket: tryAgain,
-  upload_incomplete: tryAgain,
-  upload_gone: tryAgain,
-  size_mismatch: tryAgain,
-  checksum_mismatch: tryAgain,
-  server_error: tryAgain,
-  rate_limited: tryAgain,
-  bucket_unavailable: tryAgain,
-  bad_request: tellOwner,
-  bad_response: tellOwner,
-  bucket_denied: tellOwner,
-  cors: tellOwner,
-  network: connectionLost,
-  signer_unreachable: connectionLost,
-  expired: linkClosed,
-  link_closed: linkClosed,
-}
+})
 
 /** The components' text in Dutch. Pass it as the `locale` prop. */
 export const nl: Locale = { code: 'nl', dir: 'ltr', messages }

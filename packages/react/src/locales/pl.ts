@@ -1,11 +1,14 @@
-import type { Locale, Messages } from '../i18n/messages.ts'
+import { withErrorCodes } from '../i18n/error-codes.ts'
+import type { Locale } from '../i18n/messages.ts'
 
-const tryAgain = 'Coś poszło nie tak. Spróbuj ponownie za chwilę.'
-const tellOwner = 'Coś poszło nie tak. Spróbuj ponownie lub powiadom właściciela witryny.'
-const connectionLost = 'Połączenie zostało przerwane. Spróbuj ponownie.'
-const linkClosed = 'Ten link już nie działa. Poproś o nowy.'
+const errors = {
+  tryAgain: 'Coś poszło nie tak. Spróbuj ponownie za chwilę.',
+  tellOwner: 'Coś poszło nie tak. Spróbuj ponownie lub powiadom właściciela witryny.',
+  connectionLost: 'Połączenie zostało przerwane. Spróbuj ponownie.',
+  linkClosed: 'Ten link już nie działa. Poproś o nowy.',
+}
 
-const messages: Required<Messages> = {
+const messages = /* @__PURE__ */ withErrorCodes(errors, {
   dropFiles: 'Upuść pliki tutaj',
   dropFile: 'Upuść plik tutaj',
   dropNow: 'Upuść, aby przesłać',
@@ -295,23 +298,7 @@ const messages: Required<Messages> = {
   not_found: 'Ten plik już nie istnieje.',
   link_used_up: 'Limit pobrań tego pliku został wyczerpany.',
   wrong_password: 'Nieprawidłowe hasło.',
-  invalid_ticket: tryAgain,
-  upload_incomplete: tryAgain,
-  upload_gone: tryAgain,
-  size_mismatch: tryAgain,
-  checksum_mismatch: tryAgain,
-  server_error: tryAgain,
-  rate_limited: tryAgain,
-  bucket_unavailable: tryAgain,
-  bad_request: tellOwner,
-  bad_response: tellOwner,
-  bucket_denied: tellOwner,
-  cors: tellOwner,
-  network: connectionLost,
-  signer_unreachable: connectionLost,
-  expired: linkClosed,
-  link_closed: linkClosed,
-}
+})
 
 /** The components' text in Polish. Pass it as the `locale` prop. */
 export const pl: Locale = { code: 'pl', dir: 'ltr', messages }

@@ -1,11 +1,14 @@
-import type { Locale, Messages } from '../i18n/messages.ts'
+import { withErrorCodes } from '../i18n/error-codes.ts'
+import type { Locale } from '../i18n/messages.ts'
 
-const tryAgain = 'Algo deu errado. Tente de novo em instantes.'
-const tellOwner = 'Algo deu errado. Tente novamente ou avise o responsável pelo site.'
-const connectionLost = 'A conexão caiu. Tente de novo.'
-const linkClosed = 'Este link não funciona mais. Peça um novo.'
+const errors = {
+  tryAgain: 'Algo deu errado. Tente de novo em instantes.',
+  tellOwner: 'Algo deu errado. Tente novamente ou avise o responsável pelo site.',
+  connectionLost: 'A conexão caiu. Tente de novo.',
+  linkClosed: 'Este link não funciona mais. Peça um novo.',
+}
 
-const messages: Required<Messages> = {
+const messages = /* @__PURE__ */ withErrorCodes(errors, {
   dropFiles: 'Solte os arquivos aqui',
   dropFile: 'Solte um arquivo aqui',
   dropNow: 'Solte para enviar',
@@ -268,23 +271,7 @@ const messages: Required<Messages> = {
   not_found: 'Este arquivo não existe mais.',
   link_used_up: 'Não restam downloads deste arquivo.',
   wrong_password: 'Senha incorreta.',
-  invalid_ticket: tryAgain,
-  upload_incomplete: tryAgain,
-  upload_gone: tryAgain,
-  size_mismatch: tryAgain,
-  checksum_mismatch: tryAgain,
-  server_error: tryAgain,
-  rate_limited: tryAgain,
-  bucket_unavailable: tryAgain,
-  bad_request: tellOwner,
-  bad_response: tellOwner,
-  bucket_denied: tellOwner,
-  cors: tellOwner,
-  network: connectionLost,
-  signer_unreachable: connectionLost,
-  expired: linkClosed,
-  link_closed: linkClosed,
-}
+})
 
 /** The components' text in Portuguese. Pass it as the `locale` prop. */
 export const pt: Locale = { code: 'pt-BR', dir: 'ltr', messages }

@@ -1,11 +1,14 @@
-import type { Locale, Messages } from '../i18n/messages.ts'
+import { withErrorCodes } from '../i18n/error-codes.ts'
+import type { Locale } from '../i18n/messages.ts'
 
-const tryAgain = 'Что-то пошло не так. Повторите чуть позже.'
-const tellOwner = 'Что-то пошло не так. Повторите попытку или сообщите владельцу сайта.'
-const connectionLost = 'Соединение прервано. Повторите попытку.'
-const linkClosed = 'Эта ссылка больше не работает. Попросите новую.'
+const errors = {
+  tryAgain: 'Что-то пошло не так. Повторите чуть позже.',
+  tellOwner: 'Что-то пошло не так. Повторите попытку или сообщите владельцу сайта.',
+  connectionLost: 'Соединение прервано. Повторите попытку.',
+  linkClosed: 'Эта ссылка больше не работает. Попросите новую.',
+}
 
-const messages: Required<Messages> = {
+const messages = /* @__PURE__ */ withErrorCodes(errors, {
   dropFiles: 'Перетащите файлы сюда',
   dropFile: 'Перетащите файл сюда',
   dropNow: 'Отпустите, чтобы загрузить',
@@ -285,23 +288,7 @@ const messages: Required<Messages> = {
   not_found: 'Этого файла больше нет.',
   link_used_up: 'Лимит скачиваний этого файла исчерпан.',
   wrong_password: 'Неверный пароль.',
-  invalid_ticket: tryAgain,
-  upload_incomplete: tryAgain,
-  upload_gone: tryAgain,
-  size_mismatch: tryAgain,
-  checksum_mismatch: tryAgain,
-  server_error: tryAgain,
-  rate_limited: tryAgain,
-  bucket_unavailable: tryAgain,
-  bad_request: tellOwner,
-  bad_response: tellOwner,
-  bucket_denied: tellOwner,
-  cors: tellOwner,
-  network: connectionLost,
-  signer_unreachable: connectionLost,
-  expired: linkClosed,
-  link_closed: linkClosed,
-}
+})
 
 /** The components' text in Russian. Pass it as the `locale` prop. */
 export const ru: Locale = { code: 'ru', dir: 'ltr', messages }

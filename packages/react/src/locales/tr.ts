@@ -1,11 +1,14 @@
-import type { Locale, Messages } from '../i18n/messages.ts'
+import { withErrorCodes } from '../i18n/error-codes.ts'
+import type { Locale } from '../i18n/messages.ts'
 
-const tryAgain = 'Bir sorun oluştu. Birazdan yeniden deneyin.'
-const tellOwner = 'Bir sorun oluştu. Yeniden deneyin veya site sahibine bildirin.'
-const connectionLost = 'Bağlantı kesildi. Yeniden deneyin.'
-const linkClosed = 'Bu bağlantı artık çalışmıyor. Yenisini isteyin.'
+const errors = {
+  tryAgain: 'Bir sorun oluştu. Birazdan yeniden deneyin.',
+  tellOwner: 'Bir sorun oluştu. Yeniden deneyin veya site sahibine bildirin.',
+  connectionLost: 'Bağlantı kesildi. Yeniden deneyin.',
+  linkClosed: 'Bu bağlantı artık çalışmıyor. Yenisini isteyin.',
+}
 
-const messages: Required<Messages> = {
+const messages = /* @__PURE__ */ withErrorCodes(errors, {
   dropFiles: 'Dosyaları buraya bırakın',
   dropFile: 'Dosyayı buraya bırakın',
   dropNow: 'Yüklemek için bırakın',
@@ -263,23 +266,7 @@ const messages: Required<Messages> = {
   not_found: 'Bu dosya artık mevcut değil.',
   link_used_up: 'Bu dosya için indirme hakkı kalmadı.',
   wrong_password: 'Parola yanlış.',
-  invalid_ticket: tryAgain,
-  upload_incomplete: tryAgain,
-  upload_gone: tryAgain,
-  size_mismatch: tryAgain,
-  checksum_mismatch: tryAgain,
-  server_error: tryAgain,
-  rate_limited: tryAgain,
-  bucket_unavailable: tryAgain,
-  bad_request: tellOwner,
-  bad_response: tellOwner,
-  bucket_denied: tellOwner,
-  cors: tellOwner,
-  network: connectionLost,
-  signer_unreachable: connectionLost,
-  expired: linkClosed,
-  link_closed: linkClosed,
-}
+})
 
 /** The components' text in Turkish. Pass it as the `locale` prop. */
 export const tr: Locale = { code: 'tr', dir: 'ltr', messages }

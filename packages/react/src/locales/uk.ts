@@ -1,11 +1,14 @@
-import type { Locale, Messages } from '../i18n/messages.ts'
+import { withErrorCodes } from '../i18n/error-codes.ts'
+import type { Locale } from '../i18n/messages.ts'
 
-const tryAgain = 'Щось пішло не так. Спробуйте трохи згодом.'
-const tellOwner = 'Щось пішло не так. Спробуйте ще раз або повідомте власника сайту.'
-const connectionLost = 'З’єднання втрачено. Спробуйте знову.'
-const linkClosed = 'Це посилання більше не працює. Попросіть нове.'
+const errors = {
+  tryAgain: 'Щось пішло не так. Спробуйте трохи згодом.',
+  tellOwner: 'Щось пішло не так. Спробуйте ще раз або повідомте власника сайту.',
+  connectionLost: 'З’єднання втрачено. Спробуйте знову.',
+  linkClosed: 'Це посилання більше не працює. Попросіть нове.',
+}
 
-const messages: Required<Messages> = {
+const messages = /* @__PURE__ */ withErrorCodes(errors, {
   dropFiles: 'Перетягніть файли сюди',
   dropFile: 'Перетягніть файл сюди',
   dropNow: 'Відпустіть, щоб надіслати',
@@ -299,23 +302,7 @@ const messages: Required<Messages> = {
   not_found: 'Цього файлу більше не існує.',
   link_used_up: 'Ліміт завантажень цього файлу вичерпано.',
   wrong_password: 'Неправильний пароль.',
-  invalid_ticket: tryAgain,
-  upload_incomplete: tryAgain,
-  upload_gone: tryAgain,
-  size_mismatch: tryAgain,
-  checksum_mismatch: tryAgain,
-  server_error: tryAgain,
-  rate_limited: tryAgain,
-  bucket_unavailable: tryAgain,
-  bad_request: tellOwner,
-  bad_response: tellOwner,
-  bucket_denied: tellOwner,
-  cors: tellOwner,
-  network: connectionLost,
-  signer_unreachable: connectionLost,
-  expired: linkClosed,
-  link_closed: linkClosed,
-}
+})
 
 /** The components' text in Ukrainian. Pass it as the `locale` prop. */
 export const uk: Locale = { code: 'uk', dir: 'ltr', messages }

@@ -1,11 +1,14 @@
-import type { Locale, Messages } from '../i18n/messages.ts'
+import { withErrorCodes } from '../i18n/error-codes.ts'
+import type { Locale } from '../i18n/messages.ts'
 
-const tryAgain = 'Đã xảy ra lỗi. Hãy thử lại sau giây lát.'
-const tellOwner = 'Đã xảy ra lỗi. Hãy thử lại hoặc báo cho chủ trang web.'
-const connectionLost = 'Đã mất kết nối. Hãy thử lại.'
-const linkClosed = 'Liên kết này không còn hoạt động. Hãy xin liên kết mới.'
+const errors = {
+  tryAgain: 'Đã xảy ra lỗi. Hãy thử lại sau giây lát.',
+  tellOwner: 'Đã xảy ra lỗi. Hãy thử lại hoặc báo cho chủ trang web.',
+  connectionLost: 'Đã mất kết nối. Hãy thử lại.',
+  linkClosed: 'Liên kết này không còn hoạt động. Hãy xin liên kết mới.',
+}
 
-const messages: Required<Messages> = {
+const messages = /* @__PURE__ */ withErrorCodes(errors, {
   dropFiles: 'Thả tệp vào đây',
   dropFile: 'Thả một tệp vào đây',
   dropNow: 'Thả để tải lên',
@@ -263,23 +266,7 @@ const messages: Required<Messages> = {
   not_found: 'Tệp này không còn tồn tại.',
   link_used_up: 'Tệp này đã hết lượt tải xuống.',
   wrong_password: 'Mật khẩu không đúng.',
-  invalid_ticket: tryAgain,
-  upload_incomplete: tryAgain,
-  upload_gone: tryAgain,
-  size_mismatch: tryAgain,
-  checksum_mismatch: tryAgain,
-  server_error: tryAgain,
-  rate_limited: tryAgain,
-  bucket_unavailable: tryAgain,
-  bad_request: tellOwner,
-  bad_response: tellOwner,
-  bucket_denied: tellOwner,
-  cors: tellOwner,
-  network: connectionLost,
-  signer_unreachable: connectionLost,
-  expired: linkClosed,
-  link_closed: linkClosed,
-}
+})
 
 /** The components' text in Vietnamese. Pass it as the `locale` prop. */
 export const vi: Locale = { code: 'vi', dir: 'ltr', messages }

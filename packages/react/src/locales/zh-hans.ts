@@ -1,11 +1,14 @@
-import type { Locale, Messages } from '../i18n/messages.ts'
+import { withErrorCodes } from '../i18n/error-codes.ts'
+import type { Locale } from '../i18n/messages.ts'
 
-const tryAgain = '出了点问题。请稍后再试。'
-const tellOwner = '出了点问题。请重试，或联系网站管理员。'
-const connectionLost = '连接已中断，请重试。'
-const linkClosed = '此链接已失效，请索取新链接。'
+const errors = {
+  tryAgain: '出了点问题。请稍后再试。',
+  tellOwner: '出了点问题。请重试，或联系网站管理员。',
+  connectionLost: '连接已中断，请重试。',
+  linkClosed: '此链接已失效，请索取新链接。',
+}
 
-const messages: Required<Messages> = {
+const messages = /* @__PURE__ */ withErrorCodes(errors, {
   dropFiles: '将文件拖到此处',
   dropFile: '将一个文件拖到此处',
   dropNow: '松开即可上传',
@@ -263,23 +266,7 @@ const messages: Required<Messages> = {
   not_found: '此文件已不存在。',
   link_used_up: '此文件的下载次数已用完。',
   wrong_password: '密码不正确。',
-  invalid_ticket: tryAgain,
-  upload_incomplete: tryAgain,
-  upload_gone: tryAgain,
-  size_mismatch: tryAgain,
-  checksum_mismatch: tryAgain,
-  server_error: tryAgain,
-  rate_limited: tryAgain,
-  bucket_unavailable: tryAgain,
-  bad_request: tellOwner,
-  bad_response: tellOwner,
-  bucket_denied: tellOwner,
-  cors: tellOwner,
-  network: connectionLost,
-  signer_unreachable: connectionLost,
-  expired: linkClosed,
-  link_closed: linkClosed,
-}
+})
 
 /** The components' text in Simplified Chinese. Pass it as the `locale` prop. */
 export const zhHans: Locale = { code: 'zh-Hans', dir: 'ltr', messages }

@@ -1,11 +1,14 @@
-import type { Locale, Messages } from '../i18n/messages.ts'
+import { withErrorCodes } from '../i18n/error-codes.ts'
+import type { Locale } from '../i18n/messages.ts'
 
-const tryAgain = '發生了問題。請稍後再試。'
-const tellOwner = '發生了問題。請再試一次，或聯絡網站管理員。'
-const connectionLost = '連線已中斷，請重試。'
-const linkClosed = '此連結已失效，請索取新連結。'
+const errors = {
+  tryAgain: '發生了問題。請稍後再試。',
+  tellOwner: '發生了問題。請再試一次，或聯絡網站管理員。',
+  connectionLost: '連線已中斷，請重試。',
+  linkClosed: '此連結已失效，請索取新連結。',
+}
 
-const messages: Required<Messages> = {
+const messages = /* @__PURE__ */ withErrorCodes(errors, {
   dropFiles: '將檔案拖曳至此',
   dropFile: '將一個檔案拖曳至此',
   dropNow: '放開即可上傳',
@@ -263,23 +266,7 @@ const messages: Required<Messages> = {
   not_found: '此檔案已不存在。',
   link_used_up: '此檔案的下載次數已用完。',
   wrong_password: '密碼不正確。',
-  invalid_ticket: tryAgain,
-  upload_incomplete: tryAgain,
-  upload_gone: tryAgain,
-  size_mismatch: tryAgain,
-  checksum_mismatch: tryAgain,
-  server_error: tryAgain,
-  rate_limited: tryAgain,
-  bucket_unavailable: tryAgain,
-  bad_request: tellOwner,
-  bad_response: tellOwner,
-  bucket_denied: tellOwner,
-  cors: tellOwner,
-  network: connectionLost,
-  signer_unreachable: connectionLost,
-  expired: linkClosed,
-  link_closed: linkClosed,
-}
+})
 
 /** The components' text in Traditional Chinese. Pass it as the `locale` prop. */
 export const zhHant: Locale = { code: 'zh-Hant', dir: 'ltr', messages }
