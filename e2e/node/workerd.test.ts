@@ -129,14 +129,14 @@ test('uploads, views, links and deletes', async () => {
 test.each([
   ['probe', (user) => user.describe()],
   ['credentials', (user) => user.begin('in parts')],
-  ['rotation', (user) => user.confirm('any ticket')],
+  ['rotation', (user, ticket) => user.confirm(ticket)],
 ])('a request that is cancelled during the %s does not hold up later ones', async (name, firstCall) => {
   const ann = userOf(`/${name}`)
-  // The probe would otherwise come first.
-  if (name === 'rotation') await ann.describe()
+  // A rotation is recorded at the first confirm of a real ticket.
+  const { ticket } = name === 'rotation' ? await ann.begin('in parts') : {}
   held = Promise.withResolvers()
   const dropped = held.promise.then((unanswered) => once(unanswered, 'close'))
-  await Promise.all([firstCall(userOf(`/${name}`, [['x-cancel', '1']])).catch(() => {}), dropped])
+  await Promise.all([firstCall(userOf(`/${name}`, [['x-cancel', '1']]), ticket).catch(() => {}), dropped])
   held = undefined
 
   const files = await Promise.all(['a', 'b', 'c'].map((body) => ann.upload(body)))

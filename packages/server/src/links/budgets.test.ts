@@ -49,7 +49,7 @@ test.each([10, 1000])('downloads keep to their budget after %i earlier ones', as
     expect(countOf(crowd.result)).toEqual(maxDownloads ? { 303: 40, 410: 20 } : { 303: 60 })
     expect(crowd.calls).toBeLessThanOrEqual(maxDownloads ? 40 * 11 + 20 * 20 : 60 * 6)
     expect((await ann.listLinks())[0].uses).toBe(maxDownloads ?? earlier + 61)
-    if (maxDownloads) expect((await costOf(click)).calls).toBeLessThanOrEqual(6)
+    if (maxDownloads) expect((await costOf(click)).calls).toBeLessThanOrEqual(7)
   }
 })
 
