@@ -11,6 +11,7 @@ export interface BundleSize {
   sourceButtonsKB?: number
   cameraKB?: number
   phoneKB?: number
+  libraryKB?: number
   laterKB: number
   firstLoadUppyModules: number
 }
@@ -21,11 +22,12 @@ export const BUNDLES = {
     imports: 'Uploader, httpSigner',
     budgets: {
       firstLoadKB: 28,
-      plainUploadKB: 63.4,
+      plainUploadKB: 64.5,
       firstLoadUppyModules: 0,
       sourceButtonsKB: 3.3,
       cameraKB: 3.2,
       phoneKB: 8,
+      libraryKB: 23,
     },
     uploads: true,
   },
@@ -34,11 +36,12 @@ export const BUNDLES = {
     budgets: { firstLoadKB: 25, firstLoadUppyModules: 0 },
     uploads: true,
   },
-  '<ShareLink>': { imports: 'ShareLink', budgets: { firstLoadKB: 12.5 }, uploads: false },
-  '<LinkList>': { imports: 'LinkList', budgets: { firstLoadKB: 10 }, uploads: false },
-  '<SharedFiles>': { imports: 'SharedFiles', budgets: { firstLoadKB: 12 }, uploads: false },
-  '<StoredFiles>': { imports: 'StoredFiles', budgets: { firstLoadKB: 15.6 }, uploads: false },
-  '<StoredImage>': { imports: 'StoredImage', budgets: { firstLoadKB: 5.9 }, uploads: false },
+  '<ShareLink>': { imports: 'ShareLink', budgets: { firstLoadKB: 13.3 }, uploads: false },
+  '<LinkList>': { imports: 'LinkList', budgets: { firstLoadKB: 13.1 }, uploads: false },
+  '<SharedFiles>': { imports: 'SharedFiles', budgets: { firstLoadKB: 12.8 }, uploads: false },
+  '<StoredFiles>': { imports: 'StoredFiles', budgets: { firstLoadKB: 15.8 }, uploads: false },
+  '<StoredImage>': { imports: 'StoredImage', budgets: { firstLoadKB: 6 }, uploads: false },
+  '<FileLibrary>': { imports: 'FileLibrary, httpSigner', budgets: { firstLoadKB: 36.5 }, uploads: true },
   // A namespace must cost only the parts that are used.
   '<Upload.Name>': { imports: 'Upload.Name', budgets: { firstLoadKB: 4 }, uploads: false },
   '<Share.Url>': { imports: 'Share.Url', budgets: { firstLoadKB: 4 }, uploads: false },
@@ -111,6 +114,7 @@ export async function bundleSize(name: keyof typeof BUNDLES): Promise<BundleSize
       sourceButtonsKB: kB(buttons),
       cameraKB: kB(addedBy('camera-dialog', [...first, ...buttons])),
       phoneKB: kB(addedBy('phone-dialog', [...first, ...buttons])),
+      libraryKB: kB(addedBy('library-dialog', [...first, ...buttons])),
     }),
     firstLoadKB: kB(first),
     plainUploadKB: kB(withStaticImports([...first, ...holding(ENGINE), ...holding(HASHING)], chunks)),

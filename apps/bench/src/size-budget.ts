@@ -8,6 +8,7 @@ const LABELS: Record<keyof BundleSize, string> = {
   sourceButtonsKB: 'kB for the buttons of sources',
   cameraKB: 'kB for the camera source',
   phoneKB: 'kB for the phone source',
+  libraryKB: 'kB for the library source',
   laterKB: 'kB on demand',
 }
 
