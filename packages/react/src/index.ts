@@ -149,9 +149,9 @@ export { useFileUrl } from './stored/use-file-url.ts'
 export type { StoredFilesProps } from './stored-files/stored-files.tsx'
 export { useStoredFile } from './stored-files/stored-files-parts.tsx'
 export type {
-  StoredFile as ViewableFile,
+  ViewableFile,
   /** @deprecated Use `ViewableFile`. `@bucketdrop/server` has a different `StoredFile`. */
-  StoredFile,
+  ViewableFile as StoredFile,
 } from './stored-files/stored-items.ts'
 export { useStoredFiles } from './stored-files/use-stored-files.ts'
 export { UploadTray, type UploadTrayProps } from './tray/upload-tray.tsx'

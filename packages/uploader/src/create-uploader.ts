@@ -26,7 +26,7 @@ function listOf(files: Parameters<Uploader['add']>[0]): Exclude<AddedFile, File>
  * Throws a `TypeError` if `signer` is missing or a limit is invalid.
  *
  * @example
- * const uploader = createUploader({ signer: httpSigner('/api/files') })
+ * const uploader = createUploader({ signer: httpSigner('/api/uploads') })
  * uploader.add(new File(['Hello'], 'hello.txt'))
  * const { uploaded, failed } = await uploader.settled()
  */

@@ -121,7 +121,7 @@ export interface Settled<Data = AnyData> {
 
 /** The options of `createUploader`. The upload components and hooks accept them too. */
 export interface UploaderOptions<Meta extends AnyMeta = AnyMeta, Data extends AnyData = AnyData> {
-  /** The client for your endpoint, usually `httpSigner('/api/files')`. */
+  /** The client for your endpoint, usually `httpSigner('/api/uploads')`. */
   signer: Signer & CarriesTypes<Meta, Data>
   /**
    * The media types, wildcards and extensions to accept, as an array or a comma-separated string, such as
@@ -191,7 +191,10 @@ export interface UploaderOptions<Meta extends AnyMeta = AnyMeta, Data extends An
    * it locks. Defaults to true.
    */
   wakeLock?: boolean
-  /** How failed and stalled requests are retried. */
+  /**
+   * How often a request is tried, the first wait between attempts, and how long a request may make no progress.
+   * Defaults to `{ attempts: 12, delayMs: 500, stallMs: 30000 }`.
+   */
   retry?: RetryOptions
 }
 

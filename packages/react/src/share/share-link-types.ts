@@ -22,7 +22,7 @@ export type CreatedLink = Link & Pick<ManagedLink, 'settings'> & { id?: string; 
  * `kind="upload"` to ask for files, or only `url` to show an existing link.
  */
 export interface ShareLinkOptions {
-  /** The client for your endpoint, usually `httpSigner('/api/files')`. Required unless you pass `url`. */
+  /** The client for your endpoint, usually `httpSigner('/api/uploads')`. Required unless you pass `url`. */
   signer?: Signer
   /** The file to share. */
   file?: FileReference

@@ -1,13 +1,13 @@
 import { type Context, createContext, useContext } from 'react'
 import type { Selection } from '../common/use-selection.ts'
-import type { StoredFile } from './stored-items.ts'
+import type { ViewableFile } from './stored-items.ts'
 import type { StoredFilesState } from './use-stored-files.ts'
 
 interface Rows {
   selectable: boolean
   selection: Selection
   /** The app's own object for each item's ID, in the list's order. */
-  originals: ReadonlyMap<string, StoredFile>
+  originals: ReadonlyMap<string, ViewableFile>
 }
 
 // There are two, so that a zip's progress does not render every row again.

@@ -4,15 +4,15 @@ import { type LocaleProps, LocaleProvider, useLanguage } from '../i18n/use-text.
 import { RowContext, UploadContext } from '../upload-parts/upload-context.ts'
 import { ListSourceContext, type ViewerSource } from '../viewer/viewer-source.ts'
 import { RowsContext, StateContext } from './stored-files-context.ts'
-import type { StoredFile } from './stored-items.ts'
+import type { ViewableFile } from './stored-items.ts'
 import { type StoredFilesOptions, useStoredList } from './use-stored-files.ts'
 
-type Own<File extends StoredFile = StoredFile> = StoredFilesOptions<File> &
+type Own<File extends ViewableFile = ViewableFile> = StoredFilesOptions<File> &
   LocaleProps & {
     /** Lets the user select files. Defaults to true if `selected` or `onSelectedChange` is given. */
     selectable?: boolean
   }
-export type StoredFilesRootProps<File extends StoredFile = StoredFile> = PartProps<'div', Own<File>>
+export type StoredFilesRootProps<File extends ViewableFile = ViewableFile> = PartProps<'div', Own<File>>
 
 // New files come as a prop, so there is nothing to listen to.
 const subscribe = () => () => {}

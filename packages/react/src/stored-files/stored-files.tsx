@@ -34,7 +34,7 @@ import {
   useStoredFile,
 } from './stored-files-parts.tsx'
 import { StoredFilesRoot, type StoredFilesRootProps } from './stored-files-root.tsx'
-import type { StoredFile } from './stored-items.ts'
+import type { ViewableFile } from './stored-items.ts'
 
 type ClassName = Extract<
   UploaderClassName,
@@ -52,7 +52,7 @@ type ClassName = Extract<
 >
 
 /** The props of `<StoredFiles>`. */
-export interface StoredFilesProps<File extends StoredFile = StoredFile>
+export interface StoredFilesProps<File extends ViewableFile = ViewableFile>
   extends Omit<StoredFilesRootProps<File>, 'asChild' | 'children'>,
     StyleProps<ClassName> {
   /** `list` shows a row for each file, and `gallery` shows square tiles. Defaults to `list`. */
@@ -70,7 +70,7 @@ export interface StoredFilesProps<File extends StoredFile = StoredFile>
 /** The type of `<StoredFiles>`. Its callbacks get files of the type that you pass. */
 export interface StoredFilesComponent
   extends ForwardRefStatics<StoredFilesProps & RefAttributes<HTMLDivElement>> {
-  <File extends StoredFile = StoredFile>(
+  <File extends ViewableFile = ViewableFile>(
     props: StoredFilesProps<File> & RefAttributes<HTMLDivElement>,
   ): ReactElement | null
 }

@@ -5,7 +5,7 @@ import type { UploadItem } from '@bucketdrop/uploader'
  * A file that `<StoredFiles>` can show. It needs a `receipt` or a permanent `url`. The other fields are
  * optional.
  */
-export type StoredFile = Partial<UploadedFile> & ({ receipt: string } | { url: string })
+export type ViewableFile = Partial<UploadedFile> & ({ receipt: string } | { url: string })
 
 export type StoredItem = UploadItem & { result: UploadedFile }
 
@@ -43,11 +43,11 @@ function keyFromUrl({ searchParams, pathname }: URL): string {
 }
 
 /** The key comes first, so that a file stays open or selected when the app loads new receipts. */
-export const identityOf = (file: StoredFile): string =>
+export const identityOf = (file: ViewableFile): string =>
   file.key ?? file.url ?? file.receipt ?? file.name ?? ''
 
 /** Describes each file as a finished upload, which is what the viewer shows. */
-export function storedItems(files: readonly (StoredFile | null | undefined)[]): StoredItem[] {
+export function storedItems(files: readonly (ViewableFile | null | undefined)[]): StoredItem[] {
   const seen = new Map<string, number>()
   return files.flatMap((file) => {
     if (!file) return []

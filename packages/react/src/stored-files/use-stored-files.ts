@@ -3,10 +3,10 @@ import { useMemo, useState } from 'react'
 import { isReady } from '../common/file-status.ts'
 import { type Selection, useSelection } from '../common/use-selection.ts'
 import { useProcessed } from '../stored/use-processed.ts'
-import { identityOf, type StoredFile, type StoredItem, storedItems } from './stored-items.ts'
+import { identityOf, type StoredItem, storedItems, type ViewableFile } from './stored-items.ts'
 import { type StoredZip, useStoredZip } from './use-stored-zip.ts'
 
-export interface StoredFilesOptions<File extends StoredFile = StoredFile> {
+export interface StoredFilesOptions<File extends ViewableFile = ViewableFile> {
   /** The client for your endpoint. Required for files that have no permanent `url`. */
   signer?: Signer
   /** The files to show. Each needs a `receipt` or a permanent `url`. Null entries are skipped. */
@@ -19,7 +19,7 @@ export interface StoredFilesOptions<File extends StoredFile = StoredFile> {
   onProcessed?(file: UploadedFile): void
 }
 
-export interface StoredFilesState<File extends StoredFile = StoredFile>
+export interface StoredFilesState<File extends ViewableFile = ViewableFile>
   extends Omit<StoredZip, 'downloadZip'> {
   /**
    * One item for each file, with a unique `id`, a `name` and a `type`. The file itself is the item's
@@ -44,7 +44,7 @@ export interface StoredFilesState<File extends StoredFile = StoredFile>
 }
 
 /** `useStoredFiles`, and what only the parts need. */
-export function useStoredList<File extends StoredFile>({
+export function useStoredList<File extends ViewableFile>({
   signer,
   files,
   selected,
@@ -102,7 +102,7 @@ export function useStoredList<File extends StoredFile>({
  * Turns stored files into items to render, and tracks which are viewed and selected. `<StoredFiles>` is built on
  * it.
  */
-export function useStoredFiles<File extends StoredFile = StoredFile>(
+export function useStoredFiles<File extends ViewableFile = ViewableFile>(
   options: StoredFilesOptions<File>,
 ): StoredFilesState<File> {
   return useStoredList(options).state

@@ -51,7 +51,6 @@ interface RecordOptions<Data = AnyData> {
 interface WithOwnUploader<Meta extends AnyMeta, Data extends AnyData>
   extends UploaderOptions<Meta, Data>,
     RecordOptions<NoInfer<Data>> {
-  /** A queue from `createUploader`, to use instead of `signer` and the other upload options. */
   uploader?: undefined
 }
 
