@@ -85,6 +85,26 @@ test('focus moves to a neighbour when a row goes, and to the picker after the la
   await expect(button(page, 'Choose files')).toBeFocused()
 })
 
+test('a double click does not press the button that takes the place of the first', async ({ page, lab }) => {
+  const { mount, mock } = await lab()
+  await mount()
+  await choose(
+    page,
+    ['a', 'b', 'c'].map((name) => inMemory(name)),
+  )
+  await expect(rows(page, 'done')).toHaveCount(3)
+  await button(page, 'Remove a').dblclick()
+  await expect(rows(page, 'done')).toHaveCount(2)
+
+  // "Clear" replaces "Cancel all".
+  mock.inject({ on: 'upload', kind: 'stall', times: forever })
+  await choose(page, [inMemory('d')])
+  await faultsFired()
+  await button(page, 'Cancel all').dblclick()
+  await expect(rows(page, 'cancelled')).toHaveCount(1)
+  await expect(rows(page, 'done')).toHaveCount(2)
+})
+
 test('the batch can be paused, resumed and cancelled, and is announced without chatter', async ({
   page,
   lab,

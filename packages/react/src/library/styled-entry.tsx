@@ -1,4 +1,5 @@
 import { type ReactElement, useContext } from 'react'
+import { isSecondClick } from '../common/is-second-click.ts'
 import { useText } from '../i18n/use-text.tsx'
 import { Icon } from './icons.ts'
 import { useEntryContext, useLibraryContext } from './library-context.ts'
@@ -39,7 +40,7 @@ function Tools(): ReactElement {
         <button
           type="button"
           {...propsFor(upload.error ? 'remove' : 'cancel')}
-          onClick={() => uploader.remove(entry.id)}
+          onClick={(event) => isSecondClick(event) || uploader.remove(entry.id)}
         >
           <Icon name="close" />
         </button>

@@ -1,4 +1,6 @@
 import type { Totals, UploadStatus } from '@bucketdrop/uploader'
+import type { MouseEvent } from 'react'
+import { isSecondClick } from '../common/is-second-click.ts'
 import { type Part, part } from '../common/part.tsx'
 import { useFocusHandover } from '../common/use-focus-handover.ts'
 import { useText } from '../i18n/use-text.tsx'
@@ -44,10 +46,13 @@ export const UploadAction: Part<'button', ActionProps> = /* @__PURE__ */ part<'b
     const forBatch = useBatch((totals) => appliesToBatch(action, totals))
     const ref = useFocusHandover()
     const common = { ref, type: 'button', disabled, 'data-action': action } as const
+    const press = (act: () => void) => (event: MouseEvent) => {
+      if (!isSecondClick(event) || (action !== 'remove' && action !== 'cancel')) act()
+    }
 
     if (!item)
       return forBatch
-        ? render({ ...common, onClick: () => uploader[action](), children: t(`${action}All`) }, rest)
+        ? render({ ...common, onClick: press(() => uploader[action]()), children: t(`${action}All`) }, rest)
         : null
     // Retrying the same File object would fail again, so the user must choose the file again.
     const needsChoosing =
@@ -63,7 +68,7 @@ export const UploadAction: Part<'button', ActionProps> = /* @__PURE__ */ part<'b
         ...common,
         'aria-label': t('actionOn', { action: label, name: name(item.name) }),
         title: label,
-        onClick: () => (needsChoosing ? open() : uploader[deletes ? 'delete' : action](item.id)),
+        onClick: press(() => (needsChoosing ? open() : uploader[deletes ? 'delete' : action](item.id))),
         children: label,
       },
       rest,
