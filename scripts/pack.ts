@@ -10,7 +10,8 @@ function run(command: string, args: string[], cwd: string): void {
   try {
     execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' })
   } catch (error) {
-    const { stdout, stderr } = error as { stdout: string; stderr: string }
+    // A command that could not start has no output.
+    const { stdout = '', stderr = String(error) } = error as { stdout?: string; stderr?: string }
     console.error(`${command} ${args.join(' ')} failed:\n${stdout}${stderr}`)
     process.exit(1)
   }
