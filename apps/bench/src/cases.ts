@@ -204,7 +204,10 @@ export const CASES: Record<string, Case> = {
       })
       return { ...pair(FAR, 'far link'), ...pair(link(40, 5, 5), '5 MiB/s') }
     },
-    targets: [{ ...own('longestTaskMs', 'Bucketdrop, far link, copies'), atMost: 100 }],
+    targets: [
+      { ...ratio('seconds', 'Bucketdrop, far link, copies', 'Bucketdrop, far link'), atMost: 1.3 },
+      { ...own('longestTaskMs', 'Bucketdrop, far link, copies'), atMost: 100 },
+    ],
   },
   memory: {
     title: 'One file from disk, loopback',

@@ -57,7 +57,10 @@ export class Engine {
       (job) => this.#run(job),
     )
     const calls = new SignerCalls(signer, () => Math.max(1, signerInfo.known?.maxBatch ?? 1), {
-      begin: () => scheduler.isPreparing && sender.forSmallFiles.lanes.waiting('whole') > 0,
+      // As copies arrive, their files make room for others in quick succession.
+      begin: () =>
+        lanes.waiting('copy') > 0 ||
+        (scheduler.isPreparing && sender.forSmallFiles.lanes.waiting('whole') > 0),
       sign: () => lanes.waiting('part') >= meter.lanes / 2,
       confirm: () => scheduler.smallUnderWay > 0,
     })
