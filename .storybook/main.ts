@@ -8,6 +8,7 @@ import { shadcnRegistry } from './shadcn/registry.ts'
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
   stories,
+  staticDirs: ['./public'],
   features: {
     sidebarOnboardingChecklist: false,
     menuOnboardingChecklist: false,
@@ -31,8 +32,13 @@ const config: StorybookConfig = {
     build: {
       ...vite.build,
       chunkSizeWarningLimit: 2000,
-      // The design systems' "use client" means nothing here.
-      rolldownOptions: { ...vite.build?.rolldownOptions, checks: { moduleLevelDirective: false } },
+      rolldownOptions: {
+        ...vite.build?.rolldownOptions,
+        // The design systems' "use client" means nothing here.
+        checks: { moduleLevelDirective: false },
+        // A story's code finds each example's file by its component's name.
+        output: { ...vite.build?.rolldownOptions?.output, keepNames: true },
+      },
     },
   }),
 }

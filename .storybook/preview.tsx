@@ -1,30 +1,27 @@
 import '@bucketdrop/react/styles.css'
 import './support/canvas.css'
-import { LocaleProvider } from '@bucketdrop/react'
 import * as locales from '@bucketdrop/react/locales'
 import type { Preview } from '@storybook/react-vite'
-import { injectFaults, loadBackend, openMockLinks } from './support/backend.ts'
+import { lazy, Suspense } from 'react'
+import { injectFaults, loadBackend } from './support/backend.ts'
+import { withCanvas } from './support/canvas.tsx'
+import { storyCode, withCode } from './support/code/story-code.ts'
+import { catchLinks } from './support/opening/catch-links.ts'
+import { openLink } from './support/opening/open-link.ts'
+import { closeReceiverWindow } from './support/opening/receiver-window.ts'
 
-const LOCALES = new Map(Object.values(locales).map((locale) => [locale.code, locale]))
+const DocsPage = lazy(() => import('./support/docs-page.tsx'))
+
+catchLinks(window, openLink)
+// An upload to the mock is no reason to ask before leaving. `warnOnLeave={false}` would end up in the code that visitors copy.
+addEventListener('beforeunload', (event) =>
+  Object.defineProperties(event, { preventDefault: { value() {} }, returnValue: { writable: true } }),
+)
 
 const preview: Preview = {
   loaders: [loadBackend],
-  beforeEach: injectFaults,
-  decorators: [
-    (Story, { id, globals, parameters }) => (
-      <div
-        className="canvas"
-        data-story={id}
-        data-own-page={parameters.ownPage}
-        data-theme={globals.theme}
-        onClickCapture={openMockLinks}
-      >
-        <LocaleProvider locale={LOCALES.get(globals.locale)}>
-          <Story />
-        </LocaleProvider>
-      </div>
-    ),
-  ],
+  beforeEach: [injectFaults, () => closeReceiverWindow],
+  decorators: [withCode, withCanvas],
   initialGlobals: { theme: 'light', locale: 'en' },
   globalTypes: {
     theme: {
@@ -43,7 +40,7 @@ const preview: Preview = {
       toolbar: {
         icon: 'globe',
         dynamicTitle: true,
-        items: [...LOCALES.keys()].map((value) => ({
+        items: Object.values(locales).map(({ code: value }) => ({
           value,
           title: new Intl.DisplayNames(value, { type: 'language' }).of(value),
         })),
@@ -53,7 +50,23 @@ const preview: Preview = {
   parameters: {
     layout: 'fullscreen',
     backgrounds: { disable: true },
-    controls: { expanded: true },
+    // A component with a docs page turns them on.
+    controls: { expanded: true, disable: true },
+    docs: {
+      page: () => (
+        <Suspense>
+          <DocsPage />
+        </Suspense>
+      ),
+      codePanel: true,
+      source: {
+        type: 'dynamic',
+        language: 'tsx',
+        transform: (_: string, context: Parameters<typeof storyCode>[0]) => storyCode(context),
+      },
+    },
+    // Storybook's own JSX is thrown away, so it need not write out signers and queues.
+    jsx: { filterProps: () => false },
   },
 }
 

@@ -1,9 +1,9 @@
-import { type Signer, type UploadedFile, Uploader, useAttachments } from '@bucketdrop/react'
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { type FormEvent, type ReactElement, useRef, useState } from 'react'
+import { documented } from '../support/arg-types.ts'
 import { sampleFile, samplePhoto } from '../support/samples.ts'
 import { withStage } from '../support/stage.tsx'
-import './attachments.css'
+import { uploaderProps } from '../support/uploader-props.ts'
+import { Chat, type ChatProps } from './examples/chat.tsx'
 
 const samples = async (): Promise<File[]> => [
   await samplePhoto('Shop front.jpg', 200),
@@ -11,63 +11,24 @@ const samples = async (): Promise<File[]> => [
   sampleFile('Budget.xlsx', 0.2),
 ]
 
-const meta: Meta = {
+const meta: Meta<ChatProps> = {
   title: 'Attachments',
+  tags: ['autodocs'],
+  argTypes: uploaderProps('uploader', 'dropTarget', 'maxSize', 'maxFiles', 'disabled', 'theme'),
   decorators: [withStage],
-  parameters: { stage: { samples, note: 'Paste a file into the message, or drop one on the composer.' } },
-  render: (_, { loaded }) => <Chat signer={loaded.signer} />,
+  parameters: {
+    ...documented(
+      'attachments',
+      'The files of a message that is being written: `useAttachments` holds them and takes the limits, and `<Uploader variant="attachments">` shows them.',
+    ),
+    stage: { samples, note: 'Paste a file into the message, or drop one on the composer.' },
+  },
+  // The line that states the limits would otherwise follow them one render late.
+  render: (args, { loaded }) => (
+    <Chat key={`${args.maxSize} ${args.maxFiles}`} {...args} signer={loaded.signer} />
+  ),
 }
 export default meta
-
-interface Message {
-  id: number
-  author: string
-  text: string
-  files: UploadedFile[]
-}
-
-function Chat({ signer }: { signer: Signer }): ReactElement {
-  const form = useRef<HTMLFormElement>(null)
-  const [text, setText] = useState('')
-  const [messages, setMessages] = useState<Message[]>([
-    { id: 0, author: 'Office', text: 'Could you send the lease and a photo of the shop?', files: [] },
-  ])
-  const { uploader, files, isReady, send } = useAttachments({ signer, maxFiles: 10, warnOnLeave: false })
-
-  function submit(event: FormEvent): void {
-    event.preventDefault()
-    send((attached) => {
-      setMessages((sent) => [...sent, { id: sent.length, author: 'You', text, files: attached }])
-      setText('')
-    })
-  }
-
-  return (
-    <div className="chat">
-      <div role="log" aria-label="Messages">
-        {messages.map((message) => (
-          <p key={message.id}>
-            <strong>{message.author}</strong>
-            {message.text}
-            <small>{message.files.map(({ name }) => name).join(', ')}</small>
-          </p>
-        ))}
-      </div>
-      <form ref={form} onSubmit={submit}>
-        <textarea
-          aria-label="Message"
-          placeholder="Write a message"
-          value={text}
-          onChange={(event) => setText(event.target.value)}
-        />
-        <Uploader uploader={uploader} variant="attachments" dropTarget={form} />
-        <button type="submit" className="plain" disabled={!isReady || (!text && !files.length)}>
-          Send
-        </button>
-      </form>
-    </div>
-  )
-}
 
 export const MessageComposer: StoryObj = {}
 

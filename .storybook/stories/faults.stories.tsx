@@ -2,6 +2,7 @@ import { createUploader, Uploader } from '@bucketdrop/react'
 import { Refusal } from '@bucketdrop/server'
 import { type Fault, setOffline, unreadableFile } from '@bucketdrop/testing'
 import type { Meta } from '@storybook/react-vite'
+import { useState } from 'react'
 import type { Backend, BackendSettings } from '../support/backend.ts'
 import { sampleFile } from '../support/samples.ts'
 import { story, type UploaderArgs, type UploaderStory, uploaderMeta } from '../support/uploader-story.tsx'
@@ -62,11 +63,15 @@ export const EndpointAnswersHtml: UploaderStory = faulty(
 )
 export const MissingCors: UploaderStory = refusing(
   'The bucket has no CORS rule. The console shows the one to add.',
-  { cors: false },
+  { cors: false, repair: 'Add the CORS rule' },
 )
-export const SignedOut: UploaderStory = refusing('authorize returns null.', { authorize: () => null })
+export const SignedOut: UploaderStory = refusing('authorize returns null.', {
+  authorize: () => null,
+  repair: 'Sign in',
+})
 export const RefusedByAHook: UploaderStory = refusing('A hook throws a Refusal.', {
   beforeUpload: () => Promise.reject(new Refusal('Your 5 GB plan is full.')),
+  repair: 'Upgrade the plan',
 })
 
 export const ForgottenUpload: UploaderStory = {
@@ -83,16 +88,25 @@ export const Offline: UploaderStory = {
     setOffline(true)
     return () => setOffline(false)
   },
-  render: (args, { loaded }) => (
-    <>
-      <Uploader warnOnLeave={false} {...args} signer={loaded.signer} />
-      <div>
-        <button type="button" className="plain" onClick={() => setOffline(false)}>
-          Go back online
-        </button>
-      </div>
-    </>
-  ),
+  decorators: [
+    (Story) => {
+      const [isBack, setBack] = useState(false)
+      function goOnline(): void {
+        setOffline(false)
+        setBack(true)
+      }
+      return (
+        <>
+          <Story />
+          <div>
+            <button type="button" className="plain" data-repair disabled={isBack} onClick={goOnline}>
+              Go back online
+            </button>
+          </div>
+        </>
+      )
+    },
+  ],
 }
 
 export const FileChangedOnDisk: UploaderStory = {

@@ -1,8 +1,9 @@
-import { createUploader, FileLibrary, type FileLibraryProps, type LibraryFile } from '@bucketdrop/react'
+import { createUploader, FileLibrary, type FileLibraryProps } from '@bucketdrop/react'
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { type ReactElement, useState } from 'react'
+import { commonProps, describeProps, documented } from '../support/arg-types.ts'
 import type { Backend } from '../support/backend.ts'
 import { photos, sampleFile } from '../support/samples.ts'
+import { Picking } from './examples/picking.tsx'
 
 const uploads = { links: true, routes: { drive: { library: true } } }
 
@@ -26,8 +27,39 @@ async function fill({ uploads }: Backend): Promise<void> {
 }
 
 const meta: Meta<FileLibraryProps> = {
-  title: 'File library',
-  parameters: { backend: { uploads } },
+  title: 'FileLibrary',
+  tags: ['autodocs'],
+  parameters: {
+    ...documented(
+      'file-library',
+      "A user's files, with folders, search and uploads. With `onPick`, it is a picker.",
+    ),
+    backend: { uploads },
+  },
+  argTypes: describeProps([
+    ['signer', 'Signer', false, 'One whose route has `library`.'],
+    [
+      'defaultLayout',
+      "'grid' | 'list'",
+      ['grid', 'list'],
+      'How the files are shown until the user switches.',
+      'grid',
+    ],
+    ['readOnly', 'boolean', 'boolean', 'Hides everything that changes a file or a folder.'],
+    [
+      'folder',
+      'string | null',
+      false,
+      'The open folder, where your app holds it. It goes with `onFolderChange`.',
+    ],
+    ['defaultOrder', '{ sort, descending }', false, 'The order until the user changes it.'],
+    ['onPick', '(files) => void', false, 'Makes it a picker, and gets the chosen files.'],
+    ['accept', 'string | string[]', false, 'The types that can be picked.'],
+    ['maxFiles', 'number', false, 'How many files can be picked.'],
+    ['share', 'object', false, 'Sets up its links.'],
+    ['actions', '(selected) => ReactNode', false, 'Your own buttons for the selection.'],
+    ...commonProps({ newFolder: 'Add a folder' }),
+  ]),
   beforeEach: ({ loaded, parameters }) => (parameters.isEmpty ? undefined : fill(loaded as Backend)),
   render: (args, { loaded }) => <FileLibrary {...args} signer={loaded.signer} />,
 }
@@ -39,16 +71,6 @@ export const Grid: Story = {}
 
 export const List: Story = { args: { defaultLayout: 'list' } }
 
-function Picking({ signer }: Pick<FileLibraryProps, 'signer'>): ReactElement {
-  const [picked, setPicked] = useState<LibraryFile[]>([])
-  return (
-    <div className="stack">
-      <FileLibrary signer={signer} accept="image/*" maxFiles={3} onPick={setPicked} />
-      <p className="note">Picked: {picked.map(({ name }) => name).join(', ') || 'nothing yet'}</p>
-    </div>
-  )
-}
-
-export const Picker: Story = { render: (_, { loaded }) => <Picking signer={loaded.signer} /> }
+export const Picker: Story = { render: (args, { loaded }) => <Picking {...args} signer={loaded.signer} /> }
 
 export const Empty: Story = { parameters: { isEmpty: true } }

@@ -1,81 +1,53 @@
-import { createUploader, type Signer, type UploadedFile, Uploader } from '@bucketdrop/react'
-import type { Meta, StoryObj } from '@storybook/react-vite'
-import { type ReactElement, useState } from 'react'
+import { Uploader } from '@bucketdrop/react'
+import type { Meta } from '@storybook/react-vite'
+import { documented } from '../support/arg-types.ts'
 import { photos } from '../support/samples.ts'
 import { withStage } from '../support/stage.tsx'
-import './gallery.css'
+import { stocked } from '../support/stock.ts'
+import { uploaderProps } from '../support/uploader-props.ts'
+import type { UploaderArgs, UploaderStory } from '../support/uploader-story.tsx'
+import { cover, coverAndCaption, ListingForm } from './examples/listing-form.tsx'
 
-const meta: Meta = {
+const meta: Meta<UploaderArgs> = {
   title: 'Gallery',
+  tags: ['autodocs'],
   decorators: [withStage],
-  parameters: { stage: { samples: photos, note: 'Drag a photo to the front to make it the cover.' } },
-  async beforeEach({ loaded }) {
-    const uploader = createUploader({ signer: loaded.signer })
-    uploader.add((await photos()).slice(0, 5))
-    loaded.files = (await uploader.settled()).uploaded
+  loaders: stocked(async () => (await photos()).slice(0, 5)),
+  args: { name: 'photos', required: true, maxFiles: 12, reorderable: true, renderTile: cover },
+  argTypes: uploaderProps(
+    'signer',
+    'name',
+    'required',
+    'defaultFiles',
+    'maxFiles',
+    'reorderable',
+    'renderTile',
+    'image',
+    'disabled',
+    'theme',
+  ),
+  parameters: {
+    ...documented(
+      'gallery',
+      'The ordered photos of a listing or a post. It is `<Uploader variant="gallery">`, and takes all its props.',
+    ),
+    stage: { samples: photos, note: 'Drag a photo to the front to make it the cover.' },
+    hidesOwnFiles: true,
   },
+  render: (args, { loaded }) => (
+    <ListingForm>
+      <Uploader
+        variant="gallery"
+        capture="offer"
+        {...args}
+        signer={loaded.signer}
+        defaultFiles={loaded.files}
+      />
+    </ListingForm>
+  ),
 }
 export default meta
 
-interface EditorProps {
-  signer: Signer
-  saved: UploadedFile[]
-  captions?: boolean
-}
+export const ListingEditor: UploaderStory = {}
 
-function Editor({ signer, saved, captions }: EditorProps): ReactElement {
-  const [savedCount, setSavedCount] = useState<number>()
-  return (
-    <form
-      className="listing"
-      onSubmit={(event) => {
-        event.preventDefault()
-        setSavedCount(new FormData(event.currentTarget).getAll('photos').length)
-      }}
-    >
-      <h2>Edit your listing</h2>
-      <label>
-        Title
-        <input name="title" defaultValue="Cabin with a view of the hills" />
-      </label>
-      <fieldset>
-        <legend>Photos</legend>
-        <Uploader
-          signer={signer}
-          variant="gallery"
-          name="photos"
-          required
-          maxFiles={12}
-          capture="offer"
-          defaultFiles={saved}
-          renderTile={(item, index) => (
-            <>
-              {index === 0 && <span className="bd-tile-badge">Cover</span>}
-              {captions && item.result && (
-                <input name="captions" placeholder="Caption" aria-label={`Caption of ${item.name}`} />
-              )}
-            </>
-          )}
-        />
-      </fieldset>
-      <label>
-        Price per night
-        <input name="price" inputMode="decimal" defaultValue="120" />
-      </label>
-      <div className="inline">
-        <button type="submit" className="plain">
-          Save the listing
-        </button>
-        <output>{savedCount !== undefined && `Photos saved: ${savedCount}`}</output>
-      </div>
-    </form>
-  )
-}
-
-export const ListingEditor: StoryObj = {
-  render: (_, { loaded }) => <Editor signer={loaded.signer} saved={loaded.files} />,
-}
-
-export const WithCaptions: StoryObj = {
-  render: (_, { loaded }) => <Editor signer={loaded.signer} saved={loaded.files} captions />,
-}
+export const WithCaptions: UploaderStory = { args: { renderTile: coverAndCaption } }

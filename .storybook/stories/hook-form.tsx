@@ -1,21 +1,17 @@
 import { type Signer, type UploadedFile, Uploader } from '@bucketdrop/react'
-import type { ReactElement } from 'react'
+import { type ReactElement, useState } from 'react'
 import { Controller, useForm } from 'react-hook-form'
+import { Submitted } from './examples/submitted.tsx'
 
-export interface Claim {
+interface Claim {
   files: UploadedFile[]
 }
 
-export function ClaimForm({
-  signer,
-  onSubmit,
-}: {
-  signer: Signer
-  onSubmit(claim: Claim): void
-}): ReactElement {
+export function ClaimForm({ signer }: { signer: Signer }): ReactElement {
+  const [claim, setClaim] = useState<Claim>()
   const { control, handleSubmit, reset, formState } = useForm<Claim>({ defaultValues: { files: [] } })
   return (
-    <form className="stack" noValidate onSubmit={handleSubmit(onSubmit)}>
+    <form className="stack" noValidate onSubmit={handleSubmit(setClaim)}>
       <Controller
         name="files"
         control={control}
@@ -33,6 +29,7 @@ export function ClaimForm({
           Reset
         </button>
       </div>
+      <Submitted value={claim} />
     </form>
   )
 }

@@ -1,7 +1,7 @@
 import { createUploader, LinkList, type LinkListProps, linkSigner, ShareLink } from '@bucketdrop/react'
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { COMMON_PROPS, describeProps } from '../support/arg-types.ts'
-import { downloadOnce, stocked, WEEK } from '../support/links.ts'
+import { commonProps, describeProps, documented } from '../support/arg-types.ts'
+import { documents, downloadOnce, stocked, WEEK } from '../support/stock.ts'
 
 type Story = StoryObj<LinkListProps>
 
@@ -10,22 +10,20 @@ const meta: Meta<LinkListProps> = {
   tags: ['autodocs'],
   render: (args, { loaded }) => <LinkList {...args} signer={loaded.listing ?? loaded.signer} />,
   parameters: {
-    backend: { links: true, allowUploadLinks: true },
-    docs: {
-      description: { component: "A user's managed links and requests, to copy and to revoke." },
-      source: { code: '<LinkList signer={signer} />' },
-    },
+    ...documented('link-list', "A user's managed links and requests, to copy and to revoke."),
+    backend: { uploads: { links: true, routes: { inbox: { requests: true } } } },
+    hidesOwnFiles: true,
   },
   argTypes: describeProps([
     ['signer', 'Signer', false, 'One whose endpoint has `links`.'],
     ['toPageUrl', '(url, link) => string', false, "Wraps a link's URL before it is copied."],
-    ...COMMON_PROPS,
+    ...commonProps({ revoke: 'Withdraw' }),
   ]),
 }
 export default meta
 
 export const Default: Story = {
-  loaders: stocked(async ({ signer, files }) => {
+  loaders: stocked(documents, async ({ signer, files }) => {
     await downloadOnce(
       (await signer.createLink({ files: files.slice(2), expiresIn: WEEK, maxDownloads: 1 })).url,
     )
@@ -36,22 +34,26 @@ export const Default: Story = {
 }
 
 export const ARequestWithFiles: Story = {
-  loaders: stocked(async ({ signer }) => {
-    const request = await signer.createRequest({ expiresIn: WEEK, title: 'Travel receipts' })
-    const uploader = createUploader({ signer: linkSigner(request.url) })
-    uploader.add(
-      ['Taxi', 'Hotel'].map((folder) => ({
-        file: new File(['Paid'], 'Receipt.txt'),
-        path: `${folder}/Receipt.txt`,
-      })),
-    )
-    await uploader.settled()
-    return request
-  }),
+  loaders: stocked(
+    () => [],
+    async ({ signer }) => {
+      const request = await signer.createRequest({ expiresIn: WEEK, title: 'Travel receipts' })
+      const uploader = createUploader({ signer: linkSigner(request.url) })
+      uploader.add(
+        ['Taxi', 'Hotel'].map((folder) => ({
+          file: new File(['Paid'], 'Receipt.txt'),
+          path: `${folder}/Receipt.txt`,
+        })),
+      )
+      await uploader.settled()
+      return request
+    },
+  ),
 }
 
 export const BesideAShareLink: Story = {
-  loaders: stocked(),
+  loaders: stocked(documents),
+  parameters: { hidesOwnFiles: false },
   render: (args, { loaded }) => (
     <>
       <ShareLink signer={loaded.signer} files={loaded.files} />
@@ -61,7 +63,7 @@ export const BesideAShareLink: Story = {
 }
 
 export const AThousandLinks: Story = {
-  loaders: stocked(async ({ signer, files }) => {
+  loaders: stocked(documents, async ({ signer, files }) => {
     await signer.createLink({ files: files.slice(0, 1), expiresIn: WEEK })
     const [link] = await signer.listLinks()
     const links = Array.from({ length: 1000 }, (_, index) => ({
@@ -74,7 +76,7 @@ export const AThousandLinks: Story = {
 }
 
 export const ATeamsLinksInPages: Story = {
-  loaders: stocked(async ({ signer, files }) => {
+  loaders: stocked(documents, async ({ signer, files }) => {
     await signer.createLink({ files, expiresIn: WEEK })
     const [link] = await signer.listLinks()
     async function listLinks({ cursor = '0' } = {}) {
@@ -90,5 +92,10 @@ export const ATeamsLinksInPages: Story = {
 }
 
 export const EndpointDown: Story = {
-  parameters: { backend: { faults: [{ on: 'signer', kind: 'reset', times: Number.POSITIVE_INFINITY }] } },
+  parameters: {
+    backend: {
+      faults: [{ on: 'signer', kind: 'reset', times: Number.POSITIVE_INFINITY }],
+      repair: 'Bring the endpoint back',
+    },
+  },
 }

@@ -16,6 +16,7 @@ import {
   UploadThumbnail,
   UploadTrigger,
   useCrop,
+  useText,
 } from '@bucketdrop/react'
 import {
   Avatar,
@@ -54,8 +55,19 @@ const Icon = ({ name }: { name: keyof typeof PATHS }): ReactElement => (
   </SvgIcon>
 )
 
+const ENGLISH = {
+  cropTitle: 'Crop the picture',
+  zoom: 'Zoom',
+  proportions: 'Proportions',
+  rotate: 'Rotate',
+  cancel: 'Cancel',
+  save: 'Save',
+}
+
 function CropDialog(props: CropDialogProps): ReactElement {
   const crop = useCrop(props)
+  const { locale, t: translate } = useText()
+  const t = (key: keyof typeof ENGLISH): string => (locale?.messages[key] ? translate(key) : ENGLISH[key])
   return (
     <Dialog
       open
@@ -63,14 +75,16 @@ function CropDialog(props: CropDialogProps): ReactElement {
       maxWidth="xs"
       onClose={(_, reason) => reason === 'escapeKeyDown' && props.onCancel()}
     >
-      <DialogTitle noWrap>Crop {props.name}</DialogTitle>
+      <DialogTitle noWrap>
+        {t('cropTitle')}: {props.name}
+      </DialogTitle>
       <CropFrame crop={crop} />
       <DialogContent
         sx={{ display: 'grid', gridTemplateColumns: 'auto 1fr', alignItems: 'center', columnGap: 3, py: 1.5 }}
       >
-        <Typography variant="body2">Zoom</Typography>
+        <Typography variant="body2">{t('zoom')}</Typography>
         <Slider
-          aria-label="Zoom"
+          aria-label={t('zoom')}
           min={1}
           max={crop.maxZoom}
           step={0.05}
@@ -80,9 +94,9 @@ function CropDialog(props: CropDialogProps): ReactElement {
         />
         {crop.setAspect && (
           <>
-            <Typography variant="body2">Proportions</Typography>
+            <Typography variant="body2">{t('proportions')}</Typography>
             <Slider
-              aria-label="Proportions"
+              aria-label={t('proportions')}
               min={-2}
               max={2}
               step={0.05}
@@ -94,11 +108,11 @@ function CropDialog(props: CropDialogProps): ReactElement {
       </DialogContent>
       <DialogActions>
         <Button onClick={crop.rotate} sx={{ marginInlineEnd: 'auto' }}>
-          Rotate
+          {t('rotate')}
         </Button>
-        <Button onClick={props.onCancel}>Cancel</Button>
+        <Button onClick={props.onCancel}>{t('cancel')}</Button>
         <Button variant="contained" onClick={crop.save}>
-          Save
+          {t('save')}
         </Button>
       </DialogActions>
     </Dialog>
@@ -106,6 +120,9 @@ function CropDialog(props: CropDialogProps): ReactElement {
 }
 
 const ROW = {
+  // On a phone, the buttons go below the text.
+  flexWrap: 'wrap',
+  justifyContent: 'end',
   gap: 1,
   '&[data-dragged]': { opacity: 0.3 },
   '&[data-grabbed]': { bgcolor: 'action.selected' },
@@ -126,12 +143,12 @@ const Row = (): ReactElement => (
           <Icon name="file" />
         </Avatar>
       </UploadThumbnail>
-      <Box sx={{ display: 'grid', flex: 1, paddingInlineStart: 1 }}>
+      <Box sx={{ display: 'grid', flex: '1 1 9rem', paddingInlineStart: 1 }}>
         <Typography noWrap>
           <UploadName />
         </Typography>
         <UploadSummary asChild>
-          <Typography variant="body2" color="textSecondary" noWrap />
+          <Typography variant="body2" color="textSecondary" />
         </UploadSummary>
         <UploadError asChild>
           <Typography variant="body2" color="error" />
@@ -162,13 +179,15 @@ const ZONE = {
   '&[data-state="dragging"]': { borderColor: 'primary.main', bgcolor: 'action.hover' },
 }
 
+const Prompt = (): ReactElement => <Typography color="textSecondary">{useText().t('dropFiles')}</Typography>
+
 export function MuiUploader(props: UploadRootProps): ReactElement {
   return (
     <UploadRoot cropDialog={CropDialog} {...props} asChild>
       <Paper variant="outlined" sx={{ p: 2 }}>
         <UploadDropzone asChild>
           <Box sx={ZONE}>
-            <Typography color="textSecondary">Drop files here, or</Typography>
+            <Prompt />
             <UploadTrigger asChild>
               <Button variant="contained" />
             </UploadTrigger>

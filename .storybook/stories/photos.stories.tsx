@@ -1,8 +1,14 @@
 import type { Meta } from '@storybook/react-vite'
 import { photos, samplePhoto } from '../support/samples.ts'
+import { uploaderProps } from '../support/uploader-props.ts'
 import { story, type UploaderArgs, type UploaderStory, uploaderMeta } from '../support/uploader-story.tsx'
 
-const meta: Meta<UploaderArgs> = { ...uploaderMeta, title: 'Photos' }
+const meta: Meta<UploaderArgs> = {
+  ...uploaderMeta,
+  title: 'Photos',
+  parameters: { controls: { disable: false } },
+  argTypes: uploaderProps('variant', 'image', 'roundCrop'),
+}
 export default meta
 
 const onePhoto = async (): Promise<File[]> => [await samplePhoto('Fjord at dawn.jpg', 205)]

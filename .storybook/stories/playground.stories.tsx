@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { Showcase, showcaseFiles } from '../support/showcase.tsx'
+import { showcaseFiles } from '../support/samples.ts'
 import { withStage } from '../support/stage.tsx'
+import { Showcase } from './examples/showcase.tsx'
 import { Playground } from './playground/playground.tsx'
 
 const meta: Meta = {
@@ -12,9 +13,12 @@ export default meta
 
 export const ThemePlayground: StoryObj = {
   name: 'Theme playground',
-  render: (_, { loaded, globals }) => (
-    <Playground scheme={globals.theme}>
-      <Showcase signer={loaded.signer} />
-    </Playground>
-  ),
+  decorators: [
+    (Story, { globals }) => (
+      <Playground scheme={globals.theme}>
+        <Story />
+      </Playground>
+    ),
+  ],
+  render: (_, { loaded }) => <Showcase signer={loaded.signer} />,
 }

@@ -1,51 +1,28 @@
-import {
-  createUploader,
-  linkSigner,
-  ShareLink,
-  type ShareLinkProps,
-  type Signer,
-  type UploadedFile,
-  Uploader,
-} from '@bucketdrop/react'
+import { createUploader, LinkList, ShareLink, type ShareLinkProps, Uploader } from '@bucketdrop/react'
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { type ReactElement, useState } from 'react'
-import { COMMON_PROPS, describeProps } from '../support/arg-types.ts'
-import { type Backend, loadBackend } from '../support/backend.ts'
-import { stocked } from '../support/links.ts'
+import { commonProps, describeProps, documented, withoutControls } from '../support/arg-types.ts'
+import type { Backend } from '../support/backend.ts'
+import { documents, stocked } from '../support/stock.ts'
+import { Requests } from './examples/requests.tsx'
+import { SendFiles, UploadLinkSides } from './examples/upload-link.tsx'
 
 type Story = StoryObj<ShareLinkProps>
 
-const files = new WeakMap<Signer, Promise<UploadedFile | undefined>>()
+const hello = (): File[] => [new File(['Hello from Bucketdrop.\n'], 'Hello.txt', { type: 'text/plain' })]
 
-/** Each story shares a file that it has really uploaded. */
-function storedFile(signer: Signer): Promise<UploadedFile | undefined> {
-  if (!files.has(signer)) {
-    const uploader = createUploader({ signer, warnOnLeave: false })
-    uploader.add(new File(['Hello from Bucketdrop.\n'], 'Hello.txt', { type: 'text/plain' }))
-    files.set(
-      signer,
-      uploader.settled().then(({ uploaded }) => uploaded[0]),
-    )
-  }
-  return files.get(signer) as Promise<UploadedFile | undefined>
-}
-
-const source = (code: string) => ({ docs: { source: { code } } })
+const LIFETIMES = { 3: '3 seconds', 60: '1 minute', 3600: '1 hour', 604800: '7 days', 2592000: '30 days' }
+const MANAGED = { uploads: { links: true } }
+const REQUESTS = { uploads: { links: true, routes: { inbox: { requests: true } } } }
+const MANAGED_ONLY = ['presigned', 'defaultTitle', 'defaultMessage']
 
 const meta: Meta<ShareLinkProps> = {
   title: 'ShareLink',
   tags: ['autodocs'],
-  loaders: [async (context) => ({ file: await storedFile((await loadBackend(context)).signer) })],
   render: (args, { loaded }) => <ShareLink {...args} signer={loaded.signer} file={loaded.file} />,
-  parameters: {
-    docs: {
-      description: {
-        component:
-          'Makes an expiring link to files, or one with which somebody sends files. Where the endpoint has `links`, it can have a password and a limit, and be revoked.',
-      },
-      source: { code: '<ShareLink signer={signer} file={file} />' },
-    },
-  },
+  parameters: documented(
+    'share-link',
+    'Makes an expiring link to files, or one with which somebody sends files. Where the endpoint has `links`, it can have a password and a limit, and be revoked. "Open link" shows what its receiver sees.',
+  ),
   argTypes: describeProps([
     ['signer', 'Signer', false, 'Makes the link.'],
     ['file', 'UploadedFile', false, 'What `onUploaded` gave you.'],
@@ -59,9 +36,14 @@ const meta: Meta<ShareLinkProps> = {
       '`upload` makes a link with which somebody sends files.',
       'download',
     ],
-    ['url', 'string', 'text', 'Any presigned URL, to show in place of making one.'],
-    ['lifetimes', 'number[]', 'object', "The lifetimes to offer, in seconds, up to the endpoint's limit."],
-    ['defaultExpiresIn', 'number', 'number', 'Seconds.', '86400'],
+    ['url', 'string', false, 'Any presigned URL, to show in place of making one.'],
+    [
+      'lifetimes',
+      'number[]',
+      { labels: LIFETIMES, several: true },
+      "The lifetimes to offer, in seconds, up to the endpoint's limit.",
+    ],
+    ['defaultExpiresIn', 'number', { labels: LIFETIMES }, 'Seconds.', '86400'],
     [
       'defaultDisposition',
       "'attachment' | 'inline'",
@@ -74,7 +56,7 @@ const meta: Meta<ShareLinkProps> = {
     ['toPageUrl', '(url) => string', false, 'Wraps the link in the address of a page of yours.'],
     ['onLink', '(link) => void', false, 'Called with each new link.'],
     ['onReceived', '(file) => void', false, 'Called when a file has come through an upload link.'],
-    ...COMMON_PROPS,
+    ...commonProps({ lifetime: 'Valid for' }),
   ]),
 }
 export default meta
@@ -82,85 +64,101 @@ export default meta
 const createLink: Story['play'] = async ({ canvasElement }) =>
   canvasElement.querySelector<HTMLElement>('[data-action="create"]')?.click()
 
-export const Default: Story = {}
-export const Ready: Story = { play: createLink, parameters: { docs: { story: { autoplay: true } } } }
+const presigned: Story = { loaders: stocked(hello), argTypes: withoutControls(...MANAGED_ONLY) }
+const severalFiles = withoutControls('presigned', 'defaultDisposition')
+
+export const Default: Story = { loaders: stocked(hello), parameters: { backend: MANAGED } }
+
+/** Set a title, a password and a limit under Options, and open the link. The list then counts the downloads. */
+export const Managed: Story = {
+  loaders: stocked(documents),
+  argTypes: severalFiles,
+  parameters: { backend: MANAGED },
+  render: (args, { loaded }) => (
+    <>
+      <ShareLink {...args} signer={loaded.signer} files={loaded.files} />
+      <LinkList signer={loaded.signer} />
+    </>
+  ),
+}
+
+/** Open the link and send a file. The list then has it. */
+export const Request: Story = {
+  argTypes: severalFiles,
+  parameters: { backend: REQUESTS },
+  render: (args, { loaded }) => <Requests {...args} signer={loaded.signer} />,
+}
+
+export const Ready: Story = {
+  ...presigned,
+  play: createLink,
+  parameters: { docs: { story: { autoplay: true } } },
+}
+
 export const ThirtyDaysOnYandex: Story = {
+  ...presigned,
   args: { defaultExpiresIn: 30 * 86_400 },
   parameters: { backend: { provider: 'yandex' } },
 }
 
 export const Expiring: Story = {
+  ...presigned,
   args: { lifetimes: [3, 60], defaultExpiresIn: 3 },
   play: createLink,
-  parameters: source('<ShareLink signer={signer} file={file} lifetimes={[3, 60]} />'),
 }
 
+/** The first try fails, and the second works. */
 export const EndpointDown: Story = {
+  ...presigned,
   play: createLink,
   parameters: { backend: { faults: [{ on: 'signer:share', kind: 'reset' }] } },
 }
 
 export const AnyPresignedUrl: Story = {
-  parameters: source('<ShareLink url={presignedUrl} />'),
+  loaders: stocked(hello),
+  argTypes: {
+    ...withoutControls(...MANAGED_ONLY, 'lifetimes', 'defaultExpiresIn', 'defaultDisposition'),
+    url: { control: 'text' },
+  },
   async beforeEach({ loaded }) {
-    loaded.url = (
-      await (loaded as Backend).bucket.bucket.presign({
-        method: 'GET',
-        key: loaded.file.key,
-        expiresIn: 5400,
-      })
-    ).url
+    const { bucket } = (loaded as Backend).bucket
+    loaded.url = (await bucket.presign({ method: 'GET', key: loaded.file.key, expiresIn: 5400 })).url
   },
   render: (args, { loaded }) => <ShareLink {...args} url={args.url || loaded.url} />,
 }
 
-function BothSides({ signer }: { signer: Signer }): ReactElement {
-  const [url, setUrl] = useState<string>()
-  return (
-    <>
-      <ShareLink signer={signer} kind="upload" onLink={(link) => setUrl(link.url)} />
-      {url && <p className="note">What the other person sees:</p>}
-      {url && <Uploader signer={linkSigner(url)} warnOnLeave={false} />}
-    </>
-  )
-}
-
 export const UploadLink: Story = {
-  parameters: {
-    backend: { allowUploadLinks: true },
-    ...source('<ShareLink signer={signer} kind="upload" />\n<Uploader signer={linkSigner(url)} />'),
-  },
-  render: (_, { loaded }) => <BothSides signer={loaded.signer} />,
-}
-
-export const Managed: Story = {
-  loaders: stocked(),
-  parameters: { backend: { links: true }, ...source('<ShareLink signer={signer} files={files} />') },
-  render: (args, { loaded }) => <ShareLink {...args} signer={loaded.signer} files={loaded.files} />,
+  argTypes: withoutControls(...MANAGED_ONLY, 'defaultDisposition'),
+  parameters: { backend: { allowUploadLinks: true } },
+  render: (args, { loaded }) => <UploadLinkSides {...args} signer={loaded.signer} />,
 }
 
 export const WaitingForAnUpload: Story = {
-  loaders: stocked(async ({ signer, files }) => {
-    const queue = createUploader({ signer, autoStart: false, warnOnLeave: false })
+  loaders: stocked(documents, ({ signer, files }) => {
+    const queue = createUploader({ signer, autoStart: false })
     queue.setFiles(files)
     queue.add(new File(['Later'], 'Appendix.txt'))
     return { queue }
   }),
-  parameters: { backend: { links: true }, ...source('<ShareLink signer={signer} uploader={uploader} />') },
-  render: (args, { loaded }) => <ShareLink {...args} signer={loaded.signer} uploader={loaded.queue} />,
-}
-
-export const Request: Story = {
-  ...UploadLink,
-  parameters: { ...UploadLink.parameters, backend: { allowUploadLinks: true, links: true } },
+  argTypes: severalFiles,
+  parameters: { backend: MANAGED },
+  render: (args, { loaded }) => (
+    <>
+      <ShareLink {...args} signer={loaded.signer} uploader={loaded.queue} />
+      <Uploader uploader={loaded.queue} variant="button" share={false} />
+    </>
+  ),
 }
 
 export const ClosedRequest: Story = {
-  loaders: stocked(async ({ signer }) => {
-    const request = await signer.createRequest({ expiresIn: 60 })
-    await signer.revokeLink(request.id)
-    return request
-  }),
-  parameters: { ...Request.parameters, ...source('<Uploader signer={linkSigner(url)} />') },
-  render: (_, { loaded }) => <Uploader signer={linkSigner(loaded.url)} />,
+  loaders: stocked(
+    () => [],
+    async ({ signer }) => {
+      const request = await signer.createRequest({ expiresIn: 60 })
+      await signer.revokeLink(request.id)
+      return request
+    },
+  ),
+  parameters: { backend: REQUESTS, controls: { disable: true }, hidesOwnFiles: true },
+  render: (_, { loaded }) => <SendFiles url={loaded.url} />,
 }

@@ -1,12 +1,15 @@
-import { createUploader, type Signer, Uploader } from '@bucketdrop/react'
+import { type Signer, Uploader } from '@bucketdrop/react'
 import type { Meta } from '@storybook/react-vite'
 import type { MouseEvent } from 'react'
 import type { Backend } from '../support/backend.ts'
-import { photos, samplePhoto } from '../support/samples.ts'
+import { openLink } from '../support/opening/open-link.ts'
+import { photos } from '../support/samples.ts'
+import { withStage } from '../support/stage.tsx'
 import { story, type UploaderArgs, type UploaderStory, uploaderMeta } from '../support/uploader-story.tsx'
 
 const uploads = { links: { url: 'https://app.example/api/uploads' }, routes: { photo: { library: true } } }
-const note = 'No phone can reach the mock. Click the QR code, and a pretend phone sends a photo.'
+const note =
+  'No phone can reach the mock. Click the QR code to see the phone’s page here, and send a file from it.'
 
 /** The uploader would hide the phone source, because the mock bucket is on localhost. */
 const asIfPublic = (signer: Signer): Signer => ({
@@ -14,12 +17,12 @@ const asIfPublic = (signer: Signer): Signer => ({
   describe: async () => ({ ...(await signer.describe()), origins: undefined }),
 })
 
-async function pretendToScan(event: MouseEvent, { uploads }: Backend): Promise<void> {
-  const link = (event.target as Element).closest<HTMLAnchorElement>('.bd-phone-code a')
+/** Links have the pretend public address, which only this story's endpoint stands behind. */
+function openHere(event: MouseEvent, { uploads }: Backend): void {
+  const link = (event.target as Element).closest<HTMLAnchorElement>('a[href^="https://app.example/"]')
   if (!link || !uploads) return
   event.preventDefault()
-  const phone = createUploader({ signer: uploads.linkSigner(link.search), resumable: false })
-  phone.add(await samplePhoto('From my phone.jpg', Math.round(Math.random() * 360)))
+  openLink(location.origin + uploads.url + link.search)
 }
 
 async function fillLibrary({ uploads }: Backend): Promise<void> {
@@ -31,11 +34,15 @@ const meta: Meta<UploaderArgs> = {
   ...uploaderMeta,
   title: 'Sources',
   beforeEach: ({ loaded }) => fillLibrary(loaded as Backend),
-  render: (args, { loaded }) => (
-    <div onClickCapture={(event) => pretendToScan(event, loaded as Backend)}>
-      <Uploader warnOnLeave={false} {...args} signer={asIfPublic(loaded.signer)} />
-    </div>
-  ),
+  decorators: [
+    (Story, { loaded }) => (
+      <div onClickCapture={(event) => openHere(event, loaded as Backend)}>
+        <Story />
+      </div>
+    ),
+    withStage,
+  ],
+  render: (args, { loaded }) => <Uploader {...args} signer={asIfPublic(loaded.signer)} />,
 }
 export default meta
 

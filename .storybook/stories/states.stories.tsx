@@ -2,6 +2,7 @@ import { createUploader, type Signer, Uploader, type UploaderInstance } from '@b
 import type { Meta } from '@storybook/react-vite'
 import { mixedFiles, sampleFile, samplePhoto } from '../support/samples.ts'
 import { story, type UploaderArgs, type UploaderStory, uploaderMeta } from '../support/uploader-story.tsx'
+import { refuseDrafts } from './examples/refuse-drafts.ts'
 
 const meta: Meta<UploaderArgs> = { ...uploaderMeta, title: 'States' }
 export default meta
@@ -61,7 +62,7 @@ export const Rejected: UploaderStory = story(
   {
     accept: 'image/*,.pdf',
     maxSize: 5 * 1024 ** 2,
-    validate: (file) => (file.name.startsWith('Draft') ? 'Drafts cannot be published.' : undefined),
+    validate: refuseDrafts,
   },
   {
     files: async () => [

@@ -1,64 +1,55 @@
-import { createUploader, StoredImage, type UploadedFile, Uploader } from '@bucketdrop/react'
+import { StoredFiles, type StoredFilesProps } from '@bucketdrop/react'
 import type { Meta, StoryObj } from '@storybook/react-vite'
+import { commonProps, describeProps, documented } from '../support/arg-types.ts'
 import { photos, sampleFile } from '../support/samples.ts'
-import { withStage } from '../support/stage.tsx'
+import { stocked } from '../support/stock.ts'
+import { Archivable } from './examples/archivable.tsx'
+import { Report } from './examples/report.tsx'
 
-const meta: Meta = {
-  title: 'Stored files',
-  decorators: [withStage],
-  async beforeEach({ loaded }) {
-    const uploader = createUploader({ signer: loaded.signer })
-    uploader.add([
-      ...(await photos()).slice(0, 3),
-      sampleFile('Price list.pdf', 0.2, 'application/pdf'),
-      sampleFile('Damaged scan.png', 0.1, 'image/png'),
-    ])
-    loaded.files = (await uploader.settled()).uploaded
+type Story = StoryObj<StoredFilesProps>
+
+const samples = async (): Promise<File[]> => [
+  ...(await photos()),
+  sampleFile('Survey of the roof and the north wall.pdf', 0.2, 'application/pdf'),
+  sampleFile('Repair estimate.csv', 0.01, 'text/csv'),
+]
+
+const meta: Meta<StoredFilesProps> = {
+  title: 'StoredFiles',
+  tags: ['autodocs'],
+  loaders: stocked(samples),
+  render: (args, { loaded }) => <StoredFiles {...args} signer={loaded.signer} files={loaded.files} />,
+  parameters: {
+    ...documented('stored-files', 'Shows a record’s files to somebody who may not edit them.'),
+    backend: { uploads: { routes: { report: { copies: [320, 1280] } } } },
   },
+  argTypes: describeProps([
+    ['signer', 'Signer', false, 'Needed for files without a lasting `url`.'],
+    ['files', 'StoredFile[]', false, 'What `attached` gives you on the server.'],
+    ['variant', "'list' | 'gallery'", ['list', 'gallery'], 'A row for each file, or a square tile.', 'list'],
+    ['empty', 'ReactNode', false, 'Shown when there are no files.'],
+    ['selectable', 'boolean', 'boolean', 'Lets the user select files.'],
+    ['downloadAll', 'boolean | string', 'boolean', 'Adds a button that saves the files as a zip.'],
+    ['actions', '(selected) => ReactNode', false, 'Your own buttons above the list.'],
+    ['fileActions', '(file) => ReactNode', false, 'Your own buttons for each file.'],
+    ...commonProps({ download: 'Save' }, 'row'),
+  ]),
 }
 export default meta
 
-const opened = (index: number): StoryObj => ({
-  render: (_, { loaded }) => <Uploader signer={loaded.signer} defaultFiles={loaded.files} />,
-  async play({ canvas, userEvent }) {
-    // Not by its label, which follows the toolbar's language.
-    const buttons = await canvas.findAllByText(
-      (_, element) => Boolean(element?.matches('.bd-open')),
-      {},
-      { timeout: 10_000 },
-    )
-    await userEvent.click(buttons[index] as HTMLElement)
-  },
-})
+export const Default: Story = {}
 
-export const Viewer: StoryObj = opened(1)
+/** A file that is not a picture gets a tile with its name. */
+export const MixedGallery: Story = { args: { variant: 'gallery' } }
 
-export const ViewerWithoutAPreview: StoryObj = opened(3)
-
-export const ViewerWithADamagedPicture: StoryObj = opened(4)
-
-export const Images: StoryObj = {
-  render: (_, { loaded }) => (
-    <div className="inline">
-      {loaded.files.slice(0, 3).map((file: UploadedFile) => (
-        <StoredImage
-          key={file.key}
-          signer={loaded.signer}
-          file={file}
-          alt={file.name}
-          width={160}
-          height={120}
-        />
-      ))}
-    </div>
-  ),
+/** An inspection report, with its photos as a gallery and its documents as a list. */
+export const RecordPage: Story = {
+  parameters: { controls: { disable: true } },
+  render: (_, { loaded }) => <Report signer={loaded.signer} files={loaded.files} />,
 }
 
-export const AccessExpired: StoryObj = {
-  render: (_, { loaded }) => (
-    <Uploader
-      signer={loaded.signer}
-      defaultFiles={[{ ...loaded.files[3], expiresAt: '2020-01-01T00:00:00Z' }]}
-    />
-  ),
+/** Select by checkbox, Shift, arrow keys or a long press. "Archive" is the app's own button. */
+export const Selection: Story = {
+  args: { selectable: true, downloadAll: true },
+  render: (args, { loaded }) => <Archivable {...args} signer={loaded.signer} files={loaded.files} />,
 }

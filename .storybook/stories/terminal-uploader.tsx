@@ -16,9 +16,12 @@ import {
   UploadRow,
   UploadSummary,
   UploadTrigger,
+  useText,
   useUploadItem,
 } from '@bucketdrop/react'
 import type { ReactElement } from 'react'
+
+const Prompt = (): string => `$ ${useText().t('dropFiles')}`
 
 function Share({ signer }: { signer: Signer }): ReactElement | null {
   const file = useUploadItem()?.result
@@ -33,9 +36,9 @@ function Share({ signer }: { signer: Signer }): ReactElement | null {
 
 export function TerminalUploader({ signer }: { signer: Signer }): ReactElement {
   return (
-    <UploadRoot signer={signer} warnOnLeave={false} className="terminal">
+    <UploadRoot signer={signer} className="terminal">
       <UploadDropzone className="terminal-zone">
-        $ drop files here, or <UploadTrigger />
+        <Prompt /> <UploadTrigger />
       </UploadDropzone>
       <UploadList>
         <UploadRow>

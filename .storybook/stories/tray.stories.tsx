@@ -1,78 +1,58 @@
-import { createUploader, type Signer, Uploader, UploadTray } from '@bucketdrop/react'
+import { createUploader, type UploaderInstance, UploadTray, type UploadTrayProps } from '@bucketdrop/react'
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { type ReactElement, useEffect, useState } from 'react'
-import { COMMON_PROPS, describeProps } from '../support/arg-types.ts'
-import { mixedFiles } from '../support/samples.ts'
+import { commonProps, describeProps, documented } from '../support/arg-types.ts'
+import { mixedFiles, sampleFile } from '../support/samples.ts'
+import { Workspace } from './examples/workspace.tsx'
 
-const meta: Meta = {
+/** An app makes its queue in a module. Here each story has a signer, and so a queue, of its own. */
+const queues = new Map<string, UploaderInstance>()
+
+const meta: Meta<UploadTrayProps> = {
   title: 'UploadTray',
   tags: ['autodocs'],
   parameters: {
-    docs: { description: { component: 'A panel in a corner that shows a queue on every route.' } },
+    ...documented('tray', 'A panel in a corner that shows a queue on every route.'),
+    backend: { bytesPerSecond: 1024 ** 2 },
   },
+  beforeEach({ id, loaded, parameters }) {
+    const uploader = queues.get(id) ?? createUploader({ signer: loaded.signer, resumable: false })
+    if (!queues.has(id) && parameters.files) uploader.add(parameters.files())
+    queues.set(id, uploader)
+    loaded.uploader = uploader
+    return () => {
+      queues.delete(id)
+      uploader.cancel()
+    }
+  },
+  decorators: [
+    (Story, { loaded }) => (
+      <div className="stack" style={{ minHeight: '22rem', alignContent: 'start' }}>
+        <Story />
+        <div>
+          <button
+            type="button"
+            className="plain"
+            onClick={async () => loaded.uploader.add(await mixedFiles())}
+          >
+            Add sample files
+          </button>
+        </div>
+      </div>
+    ),
+  ],
   argTypes: describeProps([
     ['uploader', 'UploaderInstance', false, 'A queue from `createUploader`, made outside React.'],
-    ...COMMON_PROPS.map(([name, type, , description]): (typeof COMMON_PROPS)[number] => [
-      name,
-      type,
-      false,
-      description,
-    ]),
+    ...commonProps({ trayTitle: 'Transfers' }, 'tray'),
   ]),
 }
 export default meta
 
-const ROUTES = ['Projects', 'Add files', 'Settings'] as const
-const PROJECTS = ['Spring catalogue', 'Shop window', 'Trade fair stand']
-
-function Workspace({ signer }: { signer: Signer }): ReactElement {
-  // An app makes this in a module. Here each story has a signer of its own.
-  const [uploader] = useState(() => createUploader({ signer, warnOnLeave: false }))
-  const [route, setRoute] = useState<(typeof ROUTES)[number]>('Projects')
-  useEffect(() => () => uploader.cancel(), [uploader])
-  return (
-    <div className="stack" style={{ minHeight: '32rem', alignContent: 'start' }}>
-      <nav className="inline" aria-label="Workspace">
-        {ROUTES.map((name) => (
-          <button
-            key={name}
-            type="button"
-            className="plain"
-            aria-current={name === route && 'page'}
-            style={{ fontWeight: name === route ? 700 : undefined }}
-            onClick={() => setRoute(name)}
-          >
-            {name}
-          </button>
-        ))}
-      </nav>
-      <h2>{route}</h2>
-      {route === 'Projects' &&
-        PROJECTS.map((project) => (
-          <div key={project} className="inline" style={{ justifyContent: 'space-between' }}>
-            {project}
-            <button type="button" className="plain" onClick={async () => uploader.add(await mixedFiles())}>
-              Add sample files
-            </button>
-          </div>
-        ))}
-      {route === 'Add files' && <Uploader uploader={uploader} />}
-      {route === 'Settings' && (
-        <label className="labelled">
-          Workspace name
-          <input defaultValue="Design studio" />
-        </label>
-      )}
-      <UploadTray uploader={uploader} />
-    </div>
-  )
+export const Default: StoryObj<UploadTrayProps> = {
+  parameters: { files: () => [sampleFile('Price list.pdf', 1), sampleFile('Launch film.mp4', 4)] },
+  render: (args, { loaded }) => <UploadTray {...args} uploader={loaded.uploader} />,
 }
 
 /** Add files, then go to another page. The uploads go on, and the tray shows them. */
-export const OnEveryRoute: StoryObj = {
-  parameters: {
-    backend: { bytesPerSecond: 1024 ** 2 },
-    docs: { source: { code: '<UploadTray uploader={uploader} />' } },
-  },
-  render: (_, { loaded }) => <Workspace signer={loaded.signer} />,
+export const OnEveryRoute: StoryObj<UploadTrayProps> = {
+  render: (args, { loaded }) => <Workspace {...args} uploader={loaded.uploader} />,
 }

@@ -12,7 +12,6 @@ import {
   paceUploads,
 } from '@bucketdrop/testing'
 import { setupWorker } from 'msw/browser'
-import type { MouseEvent } from 'react'
 
 /** A story's `parameters.backend`. */
 export interface BackendSettings extends MockEndpointOptions, Pick<MockBucketOptions, 'provider'> {
@@ -21,12 +20,15 @@ export interface BackendSettings extends MockEndpointOptions, Pick<MockBucketOpt
   faults?: Fault[]
   cors?: boolean
   bytesPerSecond?: number
+  /** The label of a button that ends the failure: `faults`, `cors`, `authorize` and `beforeUpload` stop applying. */
+  repair?: string
 }
 
 export interface Backend {
   signer: ReturnType<typeof httpSigner>
   bucket: MockBucket
   uploads?: MockUploads
+  repair(): void
 }
 
 interface StoryContext {
@@ -43,7 +45,17 @@ const started = worker
     if (!navigator.serviceWorker.controller) location.reload()
   })
 const backends = new Map<string, Backend>()
+const repaired = new Set<string>()
 let stopPacing: (() => void) | undefined
+
+function untilRepaired<Options extends object>(id: string, options: Options): Options {
+  const hooks: Record<string, unknown> = {}
+  for (const [name, afterwards] of Object.entries({ authorize: { id: 'test' }, beforeUpload: undefined })) {
+    const hook = Reflect.get(options, name) as ((...given: unknown[]) => unknown) | undefined
+    if (hook) hooks[name] = (...given: unknown[]) => (repaired.has(id) ? afterwards : hook(...given))
+  }
+  return { ...options, ...hooks }
+}
 
 /** Each story gets a bucket and an endpoint of its own, so that those on one docs page do not meet. */
 export async function loadBackend({ id, parameters }: StoryContext): Promise<Backend> {
@@ -51,6 +63,7 @@ export async function loadBackend({ id, parameters }: StoryContext): Promise<Bac
   const {
     provider,
     faults,
+    repair,
     uploads: uploadsOptions,
     cors = true,
     bytesPerSecond = 4 * 1024 ** 2,
@@ -64,44 +77,56 @@ export async function loadBackend({ id, parameters }: StoryContext): Promise<Bac
   if (!backend) {
     const bucket = createMockBucket({ provider, url: `http://bucket-${backends.size + 1}.localhost` })
     const path = `/api/${id}`
-    bucket.cors = cors
     // The mock forgets its uploads with the page, so no record of an earlier visit should be listed.
     const visit = performance.timeOrigin
     const uploads =
-      uploadsOptions && mockUploads({ bucket, url: path, prefix: `${visit}/`, ...uploadsOptions })
+      uploadsOptions &&
+      mockUploads({ bucket, url: path, prefix: `${visit}/`, ...untilRepaired(id, uploadsOptions) })
     worker.use(
       ...(uploads
         ? mockHandlers(uploads)
-        : mockHandlers({ bucket, path, name: `${path}/${visit}`, maxSize: 2 * 1024 ** 3, ...options })),
+        : mockHandlers({
+            bucket,
+            path,
+            name: `${path}/${visit}`,
+            maxSize: 2 * 1024 ** 3,
+            ...untilRepaired(id, options),
+          })),
     )
-    backend = { bucket, signer: httpSigner(path), uploads }
+    backend = {
+      bucket,
+      signer: httpSigner(path),
+      uploads,
+      repair() {
+        repaired.add(id)
+        bucket.cors = true
+        bucket.clearFaults()
+      },
+    }
     backends.set(id, backend)
   }
   return backend
 }
 
-export function injectFaults({ id, parameters }: StoryContext): () => void {
+const troubled = new Set<string>()
+
+/** Starts the story's failures when it opens. A change of a control or of the toolbar does not bring them back. */
+export function injectFaults({ id, parameters }: StoryContext): (() => void) | undefined {
   const bucket = backends.get(id)?.bucket
-  for (const fault of parameters.backend?.faults ?? []) bucket?.inject(fault)
-  return () => bucket?.clearFaults()
+  if (!bucket || troubled.has(id)) return undefined
+  troubled.add(id)
+  bucket.cors = parameters.backend?.cors ?? true
+  for (const fault of parameters.backend?.faults ?? []) bucket.inject(fault)
+  return () => {
+    troubled.delete(id)
+    repaired.delete(id)
+    bucket.clearFaults()
+  }
 }
 
-/** The mock bucket lives in this page, where a new tab cannot reach it. So its links are fetched here and saved. */
-export async function openMockLinks(event: MouseEvent): Promise<void> {
-  const link = (event.target as Element).closest('a')
-  if (!link?.hostname.endsWith('.localhost')) return
-  event.preventDefault()
-  const response = await fetch(link.href)
-  const disposition = response.headers.get('content-disposition') ?? ''
-  const name =
-    /filename\*=UTF-8''(.+)/.exec(disposition)?.[1] ??
-    /filename="(.+?)"/.exec(disposition)?.[1] ??
-    'error.xml'
-  const target: Partial<HTMLAnchorElement> = disposition.startsWith('inline')
-    ? { target: '_blank' }
-    : { download: decodeURIComponent(name) }
-  Object.assign(document.createElement('a'), {
-    href: URL.createObjectURL(await response.blob()),
-    ...target,
-  }).click()
+/** Whether this address is answered by a story's endpoint or bucket, which exist only in this page. */
+export function isMockUrl(href: string): boolean {
+  if (!/^https?:/.test(href) || !URL.canParse(href)) return false
+  const { hostname, pathname } = new URL(href)
+  return /\bbucket-\d+\.localhost$/.test(hostname) || backends.has(pathname.replace('/api/', ''))
 }

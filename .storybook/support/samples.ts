@@ -47,3 +47,10 @@ export const mixedFiles = async (): Promise<File[]> => [
   sampleFile('Quarterly report.pdf', 1.4, 'application/pdf'),
   sampleFile('Launch film.mp4', 46, 'video/mp4'),
 ]
+
+/** The last is too large, so that an error shows. */
+export const showcaseFiles = async (): Promise<File[]> => [
+  await samplePhoto('Fjord at dawn.jpg', 205),
+  sampleFile('Price list.pdf', 0.2, 'application/pdf'),
+  sampleFile('Launch film.mp4', 12, 'video/mp4'),
+]

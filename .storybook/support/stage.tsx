@@ -26,8 +26,9 @@ function Stage({
   files,
   samples = files ?? mixedFiles,
   note,
+  disabled,
   children,
-}: StageSettings & { children: ReactNode }): ReactElement {
+}: StageSettings & { disabled?: boolean; children: ReactNode }): ReactElement {
   const ref = useRef<HTMLDivElement>(null)
   useEffect(() => {
     if (files) choose(ref.current, files)
@@ -37,7 +38,12 @@ function Stage({
       {note && <p className="note">{note}</p>}
       {children}
       <div>
-        <button type="button" className="plain" onClick={() => choose(ref.current, samples)}>
+        <button
+          type="button"
+          className="plain"
+          disabled={disabled}
+          onClick={() => choose(ref.current, samples)}
+        >
           Add sample files
         </button>
       </div>
@@ -46,8 +52,8 @@ function Stage({
 }
 
 /** Puts sample files through the story's own file input, as a user would. */
-export const withStage: Decorator = (Story, { parameters }) => (
-  <Stage {...parameters.stage}>
+export const withStage: Decorator = (Story, { args, parameters }) => (
+  <Stage {...parameters.stage} disabled={args.disabled === true}>
     <Story />
   </Stage>
 )

@@ -8,30 +8,11 @@ export type UploaderStory = StoryObj<UploaderArgs>
 
 export const uploaderMeta: Meta<UploaderArgs> = {
   decorators: [withStage],
-  render: (args, { loaded }) => <Uploader warnOnLeave={false} {...args} signer={loaded.signer} />,
+  render: (args, { loaded }) => <Uploader {...args} signer={loaded.signer} />,
 }
 
-/** A story whose docs show the JSX that a user would write for it. */
-export function story(
+export const story = (
   args: UploaderArgs,
   stage: StageSettings = {},
   backend: BackendSettings = {},
-): UploaderStory {
-  const props = Object.entries(args)
-    .filter(([, value]) => typeof value !== 'function')
-    .map(([name, value]) =>
-      value === true
-        ? ` ${name}`
-        : typeof value === 'string'
-          ? ` ${name}="${value}"`
-          : ` ${name}={${JSON.stringify(value)}}`,
-    )
-  return {
-    args,
-    parameters: {
-      stage,
-      backend,
-      docs: { source: { code: `<Uploader signer={signer}${props.join('')} />` } },
-    },
-  }
-}
+): UploaderStory => ({ args, parameters: { stage, backend } })

@@ -5,7 +5,7 @@ import { arrange, capture, save, useFixedFont } from './save.ts'
 
 const COMPONENT = '.canvas .bd'
 /** Hides what a story puts around its component. */
-const SURROUNDINGS = `.note, .plain:not(.chat *), .listing legend, .stack > :is(h2, .inline) { visibility: hidden }
+const SURROUNDINGS = `.note, .canvas > a, .plain:not(.chat *), .listing legend, .stack > :is(h2, .inline) { visibility: hidden }
   dialog[open] { border-radius: 0 !important }`
 
 const shown = (page, selector) => page.locator(selector).first().waitFor()
@@ -66,7 +66,7 @@ const PICTURES = {
     crop: '.bd-tray',
   },
   viewer: {
-    story: 'stored-files--viewer',
+    story: 'viewer--a-picture',
     height: 520,
     prepare: (page) => shown(page, '.bd-preview[data-state="image"]'),
     crop: 'dialog[open]',
@@ -77,7 +77,12 @@ const PICTURES = {
     prepare: (page) => expect(page.locator('.canvas img[data-state="ready"]')).toHaveCount(3),
     crop: '.canvas img',
   },
-  'share-link': { story: 'sharelink--managed', prepare: createLink },
+  'share-link': {
+    story: 'sharelink--managed',
+    prepare: createLink,
+    crop: `${COMPONENT} >> nth=0`,
+    margin: 12,
+  },
   'request-link': {
     story: 'sharelink--request',
     async prepare(page) {

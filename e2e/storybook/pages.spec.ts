@@ -1,23 +1,33 @@
 // What surrounds the stories: the sidebar, the panel, the docs pages and the playground.
 import { looksOf } from '../support/looks.ts'
-import { button, rows } from '../support/page.ts'
+import { button, expectAllInViewport, rows } from '../support/page.ts'
 import { builtSheet, setSheets } from '../support/sheets.ts'
 import { entries, idOf, pickTheme, test } from '../support/storybook.ts'
 import { expect } from '../support/test.ts'
 
-/** The props that lead each component's table. */
+/** The props that lead each component's table. Storybook puts those that the example sets first. */
 const MAIN_PROPS = {
   Uploader: ['signer', 'onUploaded', 'variant'],
+  Gallery: ['name', 'required'],
+  Attachments: ['uploader', 'dropTarget'],
   UploadTray: ['uploader'],
   StoredFiles: ['signer', 'files', 'variant'],
-  StoredImage: ['signer', 'file'],
+  StoredImage: ['alt', 'sizes', 'signer', 'file'],
   ShareLink: ['signer', 'file'],
+  FileLibrary: ['signer', 'defaultLayout'],
   LinkList: ['signer'],
   SharedFiles: ['url'],
   LocaleProvider: ['locale', 'messages'],
 }
 
-test('every component has a docs page, with its main props first', async ({ page, url, lab, story }) => {
+test('every component has a docs page, with its code, its main props first, and its anatomy', async ({
+  page,
+  url,
+  lab,
+  story,
+}) => {
+  // It loads every docs page, with all its stories.
+  test.slow()
   await lab()
   const components = await page.evaluate(() =>
     exported.filter((name) => /^[A-Z]/.test(name) && !/^(BucketdropError|Upload|Share|Tray)$/.test(name)),
@@ -32,35 +42,52 @@ test('every component has a docs page, with its main props first', async ({ page
     name.replace('.', ''),
   )
 
-  for (const name of components.filter((each) => !parts.includes(each))) {
+  for (const name of [...components.filter((each) => !parts.includes(each)), 'Gallery', 'Attachments']) {
     await story(`${name.toLowerCase()}--docs`, 'docs')
     const names = page.locator('.docblock-argstable-body').first().locator('> tr > td:first-child')
     for (const [index, prop] of MAIN_PROPS[name].entries()) await expect(names.nth(index)).toHaveText(prop)
+    const code = page.locator('#storybook-docs pre.prismjs')
+    await expect(code.first()).toContainText(/import .* from '@bucketdrop\/react'.*export function Example/s)
+    await expect(code.filter({ hasText: 'Anatomy' })).toHaveCount(1)
+    await expect(page.locator('.story-error')).toHaveCount(0)
   }
 })
 
-test("the introduction's links lead to stories", async ({ page, story }) => {
-  await story('introduction--docs', 'docs')
-  await expect(page.locator('.bd').first()).toBeVisible()
-  const linked = await page
-    .locator('a[href*="?path="]')
-    .evaluateAll((links) => links.map(({ href }) => href.split('/').at(-1)))
+test('the first page uploads and shares within one screen, and its links lead to stories', async ({
+  page,
+  url,
+}) => {
+  await page.goto(`${url}/`)
+  const preview = page.frameLocator('#storybook-preview-iframe')
+  await button(preview, 'Create link').click()
+  await expectAllInViewport(preview.locator('.bd').getByRole('button'))
+  await preview.getByRole('link', { name: 'Open link' }).click()
+  await expect(preview.frameLocator('dialog iframe').getByRole('listitem')).toContainText('Fjord.jpg')
+  await button(preview, 'Back').click()
+
+  const links = preview.locator('a[href*="?path="]')
+  const linked = await links.evaluateAll((all) => all.map(({ href }) => href.split('/').at(-1)))
   expect(linked.length).toBeGreaterThan(10)
   expect(entries.map(({ id }) => id)).toEqual(expect.arrayContaining(linked))
+  await links.getByText('a form').click()
+  await expect(page).toHaveURL(`${url}/?path=/story/${idOf('forms--native')}`)
+  await expect(button(preview, 'Submit')).toBeVisible()
 })
 
-test('the sidebar goes by task, and the panel shows only where there are controls', async ({ page, url }) => {
+test('the sidebar goes by task, and the code follows the controls and the toolbar', async ({ page, url }) => {
   // The sidebar renders only the rows that fit.
-  await page.setViewportSize({ width: 1280, height: 1600 })
-  await page.goto(`${url}/?path=/story/${idOf('uploader--dropzone')}`)
+  await page.setViewportSize({ width: 1280, height: 1800 })
+  await page.goto(`${url}/?path=/story/${idOf('uploader--dropzone')}&globals=locale:de`)
   await expect(page.locator('#storybook-explorer-tree')).toContainText(
     /Introduction.*Upload files.*Uploader.*Share files.*Match your app.*States.*Faults/,
   )
-  const controls = page.getByRole('tab', { name: /^Controls/ })
-  await expect(controls).toBeInViewport()
-  await page.getByRole('row', { name: 'Theme playground' }).click()
-  await expect(rows(page.frameLocator('#storybook-preview-iframe'), 'done')).toHaveCount(2)
-  await expect(controls).not.toBeInViewport()
+  const preview = page.frameLocator('#storybook-preview-iframe')
+  await page.locator('select[id$="maxSize"]').selectOption('5 MB')
+  await expect(preview.locator('.bd-hint')).toContainText(/5\sMB/)
+  await page.getByRole('tab', { name: 'Code' }).click()
+  await expect(page.getByRole('tabpanel').locator('pre')).toContainText(
+    /import \{ de \}.*<LocaleProvider locale=\{de\}>\s*<Uploader signer=\{signer\} maxSize=\{5 \* 1024 \*\* 2\} \/>/s,
+  )
 })
 
 test('the playground starts from our defaults, and its CSS gives the same look in an app', async ({

@@ -1,8 +1,11 @@
+import { de } from '@bucketdrop/react/locales/de'
 import { violationsIn } from '../support/axe.ts'
 import { framed } from '../support/crop-lab.ts'
 import { inMemory } from '../support/files.ts'
 import { button, choose, expectAllInViewport, rows, shareRow } from '../support/page.ts'
-import { entries, idOf, pickTheme, test } from '../support/storybook.ts'
+import { changeControls } from '../support/story-controls.ts'
+import { pressEverything } from '../support/story-presses.ts'
+import { entries, idOf, pickTheme, tellPreview, test } from '../support/storybook.ts'
 import { expect } from '../support/test.ts'
 
 /** The state that a story is there to show, where that takes time to come about. */
@@ -31,10 +34,9 @@ const SETTLED = {
   'uploader--image-grid': 'li[data-state="done"] img',
   'forms--stored-earlier': '.bd-portrait img',
   'edit-pages': '[data-handle][data-state="ready"]',
-  'stored-files--viewer': '.bd-preview[data-state="image"]',
-  'stored-files--images': 'img[data-state="ready"]',
-  'stored-files--access-expired': '[data-code="receipt_expired"]',
-  'stored-files': '.bd-preview a[href]',
+  'viewer--a-picture': '.bd-preview[data-state="image"]',
+  'viewer--access-expired': '[data-code="receipt_expired"]',
+  viewer: '.bd-preview a[href]',
   'photos--shrink': 'li[data-state="done"] img',
   'photos--too-small': '[data-code="image_too_narrow"]',
   photos: '.bd-crop [data-state="ready"]',
@@ -54,10 +56,49 @@ const SETTLED = {
   'sharedfiles--password': '[data-state="locked"]',
   'sharedfiles--revoked': '[data-state="revoked"]',
   sharedfiles: 'li[data-state="open"]',
+  sharelink: '.bd-share',
+  'sharelink--default': '.bd-disclosure',
+  'sharelink--request': '.bd-disclosure',
+  'uploader--upload-and-share': '.bd-disclosure',
+  'uploadtray--default': '.bd-tray li',
+  storedfiles: '.bd-stored a[href]',
+  'storedfiles--mixed-gallery': '.bd-stored li',
+  gallery: '[data-handle][data-state="ready"]',
+  'filelibrary--empty': '.bd-library-empty',
+  filelibrary: '.bd-library-body [data-row]',
+  'processing-rates-and-owners--second-organisation': '.canvas img[src*="Signature"]',
   storedimage: 'img[data-state="ready"]',
   'theme-playground': '[data-action="create"]',
   restyles: 'li[data-state="done"]',
 }
+
+const REPAIR = '[data-repair]'
+const RETRY = '[data-action="retry"]'
+const SAMPLES = 'text=Add sample files'
+const DONE = 'li[data-state="done"]'
+
+/** For each story that ends in a failure: what a visitor presses, and lastly what shows that it has recovered. */
+const RECOVERY = {
+  'faults--offline': [REPAIR, DONE],
+  'faults--denied': [RETRY, DONE],
+  'faults--endpoint-down': [RETRY, DONE],
+  'faults--endpoint-answers-html': [RETRY, DONE],
+  'faults--missing-cors': [REPAIR, RETRY, DONE],
+  'faults--signed-out': [REPAIR, RETRY, DONE],
+  'faults--refused-by-a-hook': [REPAIR, SAMPLES, DONE],
+  'faults--file-changed-on-disk': [SAMPLES, DONE],
+  'states--failed-in-a-gallery': [RETRY, DONE],
+  'states--failed-attachment': [RETRY, DONE],
+  'viewer--access-expired': [REPAIR, '.canvas:not(:has([data-code])) .bd-open'],
+  'sharelink--endpoint-down': ['[data-action="create"]', '.bd-url'],
+  'linklist--endpoint-down': [REPAIR, RETRY, '[data-state="empty"]'],
+}
+
+/** These show nothing until a file is added, a link is opened or a zip is saved. Their code is checked instead. */
+const ACT_LATER = [
+  ...['minSize', 'autoStart', 'pageDrop', 'share', 'deleteOnRemove', 'image', 'reorderable', 'roundCrop'],
+  ...['defaultTitle', 'defaultMessage', 'zipName'],
+]
 
 /** Only a design system must be told. Any other story would be set up anew, and lose its state. */
 async function showIn(page, id, theme) {
@@ -66,12 +107,16 @@ async function showIn(page, id, theme) {
     await page.locator('.canvas').evaluate((canvas, theme) => canvas.setAttribute('data-theme', theme), theme)
 }
 
-for (const { key: id } of entries.filter((entry) => entry.type === 'story')) {
-  test(`${id} reaches its state, fits 320 px, and passes axe in light and dark`, ({ visit }) =>
+const stories = entries.filter((entry) => entry.type === 'story')
+
+for (const [index, { key: id, title, tags }] of stories.entries()) {
+  test(`${id} reaches its state, fits 320 px, passes axe, and all its controls work`, ({
+    visit,
+    shownCode,
+  }) =>
     visit(id, async (page) => {
-      await expect(
-        page.locator(SETTLED[id] ?? SETTLED[id.split('--')[0]] ?? '.canvas *').first(),
-      ).toBeVisible()
+      const settled = page.locator(SETTLED[id] ?? SETTLED[id.split('--')[0]] ?? '.canvas *').first()
+      await expect(settled).toBeVisible()
       // It ends in the theme and width that the next story starts with.
       for (const [theme, width] of [
         ['dark', 320],
@@ -82,6 +127,17 @@ for (const { key: id } of entries.filter((entry) => entry.type === 'story')) {
         expect(await violationsIn(page, '.canvas')).toEqual([])
         expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width)
       }
+
+      for (const selector of RECOVERY[id]?.slice(0, -1) ?? []) await page.locator(selector).first().click()
+      if (RECOVERY[id]) await expect(page.locator(RECOVERY[id].at(-1)).first()).toBeVisible()
+
+      // A docs page shows a component's first story beside its props.
+      const mustShow = tags.includes('autodocs') && stories[index - 1]?.title !== title
+      const { problems, codes } = await page.evaluate(changeControls, { mustShow, actLater: ACT_LATER })
+      expect(problems).toEqual([])
+      for (const code of codes) shownCode.set(code, id)
+
+      expect(await page.evaluate(pressEverything)).toEqual([])
     }))
 }
 
@@ -106,9 +162,11 @@ test('a story uploads with visible progress, and its link gives the bytes back',
 })
 
 test('Storybook uploads after a closing page has unregistered the worker', async ({ page, url }) => {
-  await page.goto(`${url}/?path=/story/${idOf('states--done')}`)
+  await page.goto(`${url}/?path=/story/${idOf('states--done')}&globals=a11y.manual:!true`)
   const preview = page.frameLocator('#storybook-preview-iframe')
   await expect(rows(preview, 'done').first()).toBeVisible()
+  // It has no controls, so the panel shows its code.
+  await expect(page.getByRole('tabpanel')).toContainText('<Uploader signer={signer} />')
   await preview.locator('body').evaluate(async (body) => {
     await (await navigator.serviceWorker.getRegistration()).unregister()
     body.replaceChildren()
@@ -146,7 +204,7 @@ test('the react-hook-form example validates, submits and resets', async ({ page,
 
 test('the MUI example crops in its own dialog, uploads and reorders', async ({ page, story }) => {
   await story('restyles--mui-with-cropping')
-  const dialog = page.getByRole('dialog', { name: 'Crop Fjord at dawn.jpg' })
+  const dialog = page.getByRole('dialog', { name: 'Crop the picture: Fjord at dawn.jpg' })
   await framed(page)
   await expect(page.locator('.MuiDialog-container')).toHaveCSS('opacity', '1')
   expect(await violationsIn(page, '.MuiDialog-root')).toEqual([])
@@ -164,6 +222,24 @@ test('the MUI example crops in its own dialog, uploads and reorders', async ({ p
   await expect(rows(page)).toContainText(['Launch', 'Fjord', 'Quarterly'])
   await button(page, 'Move Quarterly report.pdf').dragTo(button(page, 'Move Launch film.mp4'))
   await expect(rows(page)).toContainText(['Quarterly', 'Launch', 'Fjord'])
+})
+
+test('the restyles follow the language, and the MUI one shows a whole status at 320 px', async ({
+  page,
+  story,
+}) => {
+  await page.setViewportSize({ width: 320, height: 900 })
+  await story('restyles--mui')
+  await tellPreview(page, 'updateGlobals', { globals: { locale: 'de' } })
+  await expect(page.locator('.MuiPaper-root')).toContainText(de.messages.dropFiles)
+  const status = rows(page).last().locator('.MuiTypography-body2').first()
+  expect(
+    await status.evaluate((text) => text.clientWidth > 100 && text.scrollWidth <= text.clientWidth),
+  ).toBe(true)
+  await tellPreview(page, 'setCurrentStory', { storyId: idOf('restyles--terminal'), viewMode: 'story' })
+  await expect(page.locator('.terminal-zone')).toHaveText(
+    `$ ${de.messages.dropFiles} ${de.messages.chooseFiles}`,
+  )
 })
 
 test('the signing page shows each step and inspects a URL', async ({ page, story }) => {

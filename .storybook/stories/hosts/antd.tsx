@@ -6,7 +6,7 @@ import { type HostProps, Sheet } from './host-page.tsx'
 // White on Ant's default blue has too little contrast in the light theme.
 const THEMES = { light: { token: { colorPrimary: '#1668dc' } }, dark: { algorithm: theme.darkAlgorithm } }
 
-export default function AntHost({ scheme, children }: HostProps): ReactElement {
+export default function AntHost({ scheme, onSave, children }: HostProps): ReactElement {
   return (
     <ConfigProvider theme={THEMES[scheme]}>
       <Sheet css={`body { background: ${theme.getDesignToken(THEMES[scheme]).colorBgContainer} }`} />
@@ -14,7 +14,9 @@ export default function AntHost({ scheme, children }: HostProps): ReactElement {
       <App className="stack">
         <div className="host-controls">
           <Input aria-label="Title" defaultValue="Spring catalogue" />
-          <Button type="primary">Save</Button>
+          <Button type="primary" onClick={onSave}>
+            Save
+          </Button>
         </div>
         {children}
       </App>

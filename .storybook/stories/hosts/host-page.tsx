@@ -2,6 +2,7 @@ import type { ReactElement, ReactNode } from 'react'
 
 export interface HostProps {
   scheme: 'light' | 'dark'
+  onSave?(): void
   children: ReactNode
 }
 

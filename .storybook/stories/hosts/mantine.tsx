@@ -7,7 +7,7 @@ import { type HostProps, Sheet } from './host-page.tsx'
 // White on Mantine's default shade has too little contrast.
 const theme = createTheme({ primaryShade: 8 })
 
-export default function MantineHost({ scheme, children }: HostProps): ReactElement {
+export default function MantineHost({ scheme, onSave, children }: HostProps): ReactElement {
   useEffect(() => () => document.documentElement.removeAttribute('data-mantine-color-scheme'), [])
   return (
     <>
@@ -16,7 +16,7 @@ export default function MantineHost({ scheme, children }: HostProps): ReactEleme
       <MantineProvider theme={theme} forceColorScheme={scheme}>
         <div className="host-controls">
           <TextInput label="Title" defaultValue="Spring catalogue" />
-          <Button>Save</Button>
+          <Button onClick={onSave}>Save</Button>
         </div>
         {children}
       </MantineProvider>

@@ -8,14 +8,16 @@ const THEMES = {
   dark: createTheme({ cssVariables: true, palette: { mode: 'dark' } }),
 }
 
-export default function MuiHost({ scheme, children }: HostProps): ReactElement {
+export default function MuiHost({ scheme, onSave, children }: HostProps): ReactElement {
   return (
     <ThemeProvider theme={THEMES[scheme]}>
       <CssBaseline />
       <Sheet css={ours} />
       <div className="host-controls">
         <TextField label="Title" defaultValue="Spring catalogue" size="small" />
-        <Button variant="contained">Save</Button>
+        <Button variant="contained" onClick={onSave}>
+          Save
+        </Button>
       </div>
       {children}
     </ThemeProvider>
