@@ -38,9 +38,13 @@ export function Player({ kind: Tag, url, poster, label, onReady, onError }: Play
         setSource({ ...source, hasFailed: true })
         if (source.url === url) onError(stop.current.time)
       }}
+      onSeeking={({ currentTarget: media }) => {
+        if (media.error) stop.current.time = media.currentTime
+      }}
       onLoadedMetadata={({ currentTarget: media }) => {
         hasLoaded.current = true
-        if (stop.current.time) media.currentTime = stop.current.time
+        // A time that is set already is a seek that the user made while it loaded.
+        if (stop.current.time && !media.currentTime) media.currentTime = stop.current.time
         if (stop.current.wasPlaying) media.play().catch(() => {})
         onReady()
       }}
