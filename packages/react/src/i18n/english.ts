@@ -71,6 +71,7 @@ export const texts = {
   imageFormat: 'This browser cannot read {format} pictures. Save it as JPEG or PNG.',
   imageColors: 'This browser cannot convert {format} colours. Save it as an sRGB JPEG.',
   formBusy: 'Wait until the files have been uploaded.',
+  formFailed: 'Retry or remove the files that were not uploaded.',
   formRequired: 'Upload a file first.',
 }
 

@@ -3,8 +3,7 @@ import { type ReactElement, useEffect, useInsertionEffect, useRef, useState } fr
 import { useLastingEffect } from '../common/use-lasting-effect.ts'
 import { listen } from '../dom/listen.ts'
 import { rootOf, windowOf } from '../dom/owner.ts'
-import { refusalTexts } from '../i18n/english-refusals.ts'
-import { useTextWith } from '../i18n/use-text.tsx'
+import { useText } from '../i18n/use-text.tsx'
 import { queueStateOf } from '../upload-hooks/queue-state.ts'
 import { useUploaderState } from '../upload-hooks/use-uploader.ts'
 import { useUploadContext } from './upload-context.ts'
@@ -47,7 +46,7 @@ function useRenderWhileHidden(uploader: Uploader): void {
 /** Makes the uploader behave as a form control. It does so in a hidden tab of the form too. */
 export function UploadForm({ root, input, name, required, disabled, isControlled }: FormProps): ReactElement {
   const { uploader, disabled: isLocked } = useUploadContext()
-  const { t } = useTextWith(refusalTexts)
+  const { t } = useText()
   useRenderWhileHidden(uploader)
   const receipts = useUploaderState(uploader, ({ uploaded }) => (name ? uploaded : undefined))
   const problem = useUploaderState(uploader, ({ files, totals: { active, counts } }) => {
