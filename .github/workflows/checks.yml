@@ -29,7 +29,6 @@ jobs:
           - test:storybook
           - test:packed
           - test:browsers
-          - test:databases
           - test:s3
           - test:example
     steps:

@@ -270,7 +270,8 @@ test('library: picked files join the form within its limits, and are neither sto
     ['plan.txt', 'notes.txt'],
   ])
 
-  for (const name of ['saved.txt', 'plan.txt']) await button(page, `Remove ${name}`).tap()
+  // Two quick taps in one place would be a double tap, which removes one file.
+  for (const name of ['saved.txt', 'plan.txt']) await button(page, `Remove ${name}`).click()
   await expect.poll(() => submitted(page)).toHaveLength(1)
   expect((await endpoint.list({ owner: 'ann' })).files).toHaveLength(5)
 })
