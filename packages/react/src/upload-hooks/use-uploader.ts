@@ -51,6 +51,7 @@ interface RecordOptions<Data = AnyData> {
 interface WithOwnUploader<Meta extends AnyMeta, Data extends AnyData>
   extends UploaderOptions<Meta, Data>,
     RecordOptions<NoInfer<Data>> {
+  /** Without it, the component makes a queue of its own. */
   uploader?: undefined
 }
 
